@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.panel2d</groupId>
+    <artifactId>panel2d-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>panel2d-linux</artifactId>
+  <description>Ports on spidev, GPIO character devices, i2c-dev, PWM, fbdev and evdev</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.panel2d</groupId>
+      <artifactId>panel2d-drivers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panel2d</groupId>
+      <artifactId>panel2d-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

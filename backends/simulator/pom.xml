@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.panel2d</groupId>
+    <artifactId>panel2d-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>panel2d-simulator</artifactId>
+  <description>Strict chip models below the bus, wire traces and the live viewer</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.panel2d</groupId>
+      <artifactId>panel2d-drivers</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,272 @@
+package org.panel2d;
+
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.image.BufferedImage;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.panel2d.input.Input;
+import org.panel2d.internal.frame.Converter;
+import org.panel2d.internal.graphics.Java2d;
+import org.panel2d.internal.graphics.PanelConfiguration;
+import org.panel2d.panel.Controller;
+import org.panel2d.panel.Orientation;
+import org.panel2d.panel.Panel;
+import org.panel2d.panel.PanelException;
+import org.panel2d.panel.PixelFormat;
+import org.panel2d.panel.Rotation;
+import org.panel2d.panel.Size;
+import org.panel2d.settings.Setting;
+import org.panel2d.settings.Settings;
+import org.panel2d.settings.SettingsException;
+
+/**
+ * A panel that Java2D draws on.
+ *
+ * <pre>{@code
+ * try (Display display = Display.open("dem135240a")) {
+ *   display.draw(g -> g.drawString("Hello", 10, 30));
+ * }
+ * }</pre>
+ *
+ * <p>Drawing never waits for the bus. A thread of the display sends what changed; when it falls
+ * behind, the newest frame wins and no change is lost. A bus error is retried, and one that lasts
+ * is thrown as a {@link PanelException} by the next {@link #present}, {@link #flush} or {@link
+ * #close}.
+ *
+ * <p>Any thread may call any method. Calls of {@link #draw} take turns; threads that paint on the
+ * {@link #surface} directly must arrange that themselves. A display that is still open when the JVM
+ * ends, also by Ctrl-C or SIGTERM, is closed in order.
+ */
+public final class Display implements AutoCloseable {
+  private final Settings settings;
+  private final PixelFormat format;
+  private final GraphicsConfiguration configuration;
+  private final BufferedImage surface;
+  private final Listeners<Input> inputs = new Listeners<>();
+  private final Object drawing = new Object();
+  private final Sender sender;
+  private final Thread atExit = new Thread(this::closeAtExit, "panel2d-exit");
+
+  private Display(Panel panel, Settings settings) {
+    var orientation =
+        new Orientation(
+            panel.size(),
+            settings.get(Setting.ROTATE).orElse(Rotation.DEG_0),
+            settings.isOn(Setting.MIRROR));
+    boolean dither = settings.isOn(Setting.DITHER);
+    this.settings = settings;
+    this.format = panel.format();
+    this.configuration =
+        new PanelConfiguration(
+            settings.get(Setting.PANEL).orElse("panel"),
+            orientation,
+            settings.get(Setting.SIZE_MM).orElse(null),
+            Converter.imageType(format, dither));
+    Size picture = orientation.picture();
+    this.surface = configuration.createCompatibleImage(picture.width(), picture.height());
+    Java2d.check(surface);
+    panel.listen(inputs);
+    this.sender =
+        Sender.start(panel, new Converter(surface, orientation, format, dither), settings);
+  }
+
+  /** Opens the display that the {@linkplain Settings#system user's settings} describe. */
+  public static Display open() {
+    return builder().open();
+  }
+
+  /**
+   * Opens a panel of the catalogue or a profile file, wired as the {@linkplain Settings#system
+   * user's settings} say. With no wiring it opens in the simulator.
+   */
+  public static Display open(String panel) {
+    return builder().panel(panel).open();
+  }
+
+  /**
+   * Opens the display that exactly these settings describe.
+   *
+   * @throws SettingsException if they are wrong or incomplete; the panel has not been touched
+   * @throws PanelException if a device cannot be opened or does not answer
+   */
+  public static Display open(Settings settings) {
+    return ServiceLoader.load(Backend.class, Display.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () -> new PanelException("no drivers were found; depend on org.panel2d:panel2d"))
+        .open(settings);
+  }
+
+  /** Starts a panel that the caller made. The display closes it, also if this fails. */
+  public static Display open(Panel panel, Settings settings) {
+    Display display;
+    try {
+      Java2d.prepare();
+      display = new Display(panel, settings);
+    } catch (RuntimeException | Error e) {
+      try (panel) {
+        throw e;
+      }
+    }
+    try {
+      Runtime.getRuntime().addShutdownHook(display.atExit);
+    } catch (IllegalStateException exiting) {
+      // Opened by a shutdown hook, which must close it too.
+    }
+    return display;
+  }
+
+  /** Starts from the {@linkplain Settings#system user's settings}; what is set in code wins. */
+  public static DisplayBuilder builder() {
+    return new DisplayBuilder(Settings.system());
+  }
+
+  /** The picture's width, after rotation. */
+  public int width() {
+    return surface.getWidth();
+  }
+
+  /** The picture's height, after rotation. */
+  public int height() {
+    return surface.getHeight();
+  }
+
+  /** How dense the pixels are. A panel whose profile has no {@code size-mm} counts as 160. */
+  public double dotsPerInch() {
+    return 72 * configuration.getNormalizingTransform().getScaleX();
+  }
+
+  /** The depth of the glass. With dithering, the surface is deeper. */
+  public PixelFormat pixelFormat() {
+    return format;
+  }
+
+  /** The settings in force, with all that the board and the profile imply. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The panel as Java2D describes a screen. Its compatible images draw fastest on the surface. */
+  public GraphicsConfiguration configuration() {
+    return configuration;
+  }
+
+  /** The image behind the glass, black at first. Paint on it, then {@link #present} it. */
+  public BufferedImage surface() {
+    return surface;
+  }
+
+  /** Lets {@code painter} draw over what the surface holds, then presents it. */
+  public void draw(Consumer<? super Graphics2D> painter) {
+    sender.refuseListeners();
+    synchronized (drawing) {
+      Graphics2D g = surface.createGraphics();
+      try {
+        painter.accept(g);
+      } finally {
+        g.dispose();
+      }
+      present();
+    }
+  }
+
+  /**
+   * Takes the surface as it is now for the next frame, and returns at once.
+   *
+   * @throws IllegalStateException if the display is closed
+   */
+  public void present() {
+    sender.refuseListeners();
+    synchronized (drawing) {
+      sender.present();
+    }
+  }
+
+  /** Waits until all that was presented is on the glass. During sleep it does not wait. */
+  public void flush() {
+    sender.flush();
+  }
+
+  /**
+   * Sets the backlight, or an OLED's current, from 0 to 1. A backlight on a plain GPIO line is on
+   * at any level above 0, and one that is not wired stays as it is.
+   */
+  public void brightness(double level) {
+    if (!(level >= 0 && level <= 1)) {
+      throw new IllegalArgumentException("brightness goes from 0 to 1, not " + level);
+    }
+    sender.run(link -> link.brightness(level));
+  }
+
+  /** Blanks the glass and puts the controller to sleep. Drawing goes on, and shows on waking. */
+  public void sleep() {
+    sender.run(Link::sleep);
+  }
+
+  /** Ends sleep, and lights the glass once it shows the newest frame. */
+  public void wake() {
+    sender.run(Link::wake);
+  }
+
+  /** The controller's other commands. Each waits for the frames presented before it. */
+  public Controller controller() {
+    return new OrderedController(sender);
+  }
+
+  /** The sum of all frames so far. */
+  public Statistics statistics() {
+    return sender.statistics();
+  }
+
+  /** Tells {@code listener} what each frame took. It holds up the bus, so it may not draw. */
+  public Subscription onFrame(Consumer<? super Statistics> listener) {
+    return sender.frames().add(listener);
+  }
+
+  /** Tells {@code listener} of each bus error or reset, overcome or not. It may not draw. */
+  public Subscription onFault(Consumer<? super Fault> listener) {
+    return sender.faults().add(listener);
+  }
+
+  /** Tells {@code listener} what the user does, on the thread that reads the device. */
+  public Subscription onInput(Consumer<? super Input> listener) {
+    return inputs.add(listener);
+  }
+
+  /** Hands {@code input} to the listeners, on this thread, as if the user had done it. */
+  public void inject(Input input) {
+    inputs.accept(input);
+  }
+
+  /** Whether the display has not been closed yet. */
+  public boolean isOpen() {
+    return sender.isOpen();
+  }
+
+  /**
+   * Sends the last frame, powers the panel off unless {@code on-close} is {@code keep}, and frees
+   * everything. Closing again does nothing.
+   */
+  @Override
+  public void close() {
+    try {
+      sender.close();
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(atExit);
+      } catch (IllegalStateException exiting) {
+        // The hook is running or about to, and finds nothing left to do.
+      }
+    }
+  }
+
+  private void closeAtExit() {
+    try {
+      sender.closeAtExit();
+    } catch (RuntimeException e) {
+      // Logging has shutdown hooks of its own, and may be gone by now.
+      System.err.println("panel2d: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.panel2d.internal.frame;
+
+import org.panel2d.panel.PixelFormat;
+
+/** Brings a run of a surface's pixels down to the panel's format, in place. */
+interface Depth {
+
+  /** Reduces {@code count} pixels, the first of which is at (x, y) in the picture. */
+  void reduce(int[] run, int count, int x, int y);
+
+  static Depth of(PixelFormat format, boolean dither) {
+    if (dither) {
+      return new Dither(format);
+    }
+    return switch (format) {
+      case MONO, RGB565 -> (run, count, x, y) -> {};
+      case RGB444 -> Depth::from565To444;
+      case RGB666 -> Depth::from888To666;
+      case RGB888 -> Depth::dropAlpha;
+    };
+  }
+
+  private static void from565To444(int[] run, int count, int x, int y) {
+    for (int i = 0; i < count; i++) {
+      run[i] = (run[i] >> 4 & 0xF00) | (run[i] >> 3 & 0xF0) | (run[i] >> 1 & 0xF);
+    }
+  }
+
+  private static void from888To666(int[] run, int count, int x, int y) {
+    for (int i = 0; i < count; i++) {
+      run[i] = (run[i] >> 6 & 0x3F000) | (run[i] >> 4 & 0xFC0) | (run[i] >> 2 & 0x3F);
+    }
+  }
+
+  /** Java2D leaves whatever it likes in the top byte of an RGB image. */
+  private static void dropAlpha(int[] run, int count, int x, int y) {
+    for (int i = 0; i < count; i++) {
+      run[i] &= 0xFFFFFF;
+    }
+  }
+}

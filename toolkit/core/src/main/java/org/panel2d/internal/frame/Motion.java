@@ -1,0 +1,130 @@
+package org.panel2d.internal.frame;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.internal.plan.Changes;
+import org.panel2d.panel.Size;
+
+/** Tells from the pixels alone how far a band of rows moved between the glass and a new frame. */
+final class Motion {
+  private static final int PROBES = 12;
+  private static final int PROBE_WIDTH = 24;
+
+  /** A probe that fits in more places than this lies on a pattern, and says nothing. */
+  private static final int MOST_FITS = 12;
+
+  private final int width;
+  private final int height;
+  private final int[] memory;
+  private final int[] shownAt;
+  private final int[] votes;
+  private final int[] fits = new int[MOST_FITS];
+
+  Motion(Size size, int[] memory) {
+    this.width = size.width();
+    this.height = size.height();
+    this.memory = memory;
+    this.shownAt = new int[height];
+    this.votes = new int[2 * height];
+  }
+
+  /**
+   * Looks short runs of changed pixels up in the old picture, and lets them vote.
+   *
+   * @return how many rows the content moved up, negative for down, or 0 if the votes do not agree
+   */
+  int shift(int[] frame, Scroll scroll, Changes changes) {
+    for (int y = 0; y < height; y++) {
+      shownAt[y] = scroll.memoryRow(y) * width;
+    }
+    Arrays.fill(votes, 0);
+    int changedRows = changes.rows();
+    int seen = 0;
+    int probes = 0;
+    for (int y = 1; y < height; y++) {
+      if (changes.inRow(scroll.memoryRow(y)) && seen++ * PROBES >= probes * changedRows) {
+        // The probes step across the width, so that a scroll bar cannot get all the votes.
+        int x = edge(frame, y, width * (probes * 5 % PROBES) / PROBES);
+        if (x >= 0) {
+          vote(frame, x, y);
+          probes++;
+        }
+      }
+    }
+    int winner = 0;
+    for (int distance = 1; distance < height; distance++) {
+      winner = votes[height + distance] > votes[height + winner] ? distance : winner;
+      winner = votes[height - distance] > votes[height + winner] ? -distance : winner;
+    }
+    return votes[height + winner] >= Math.max(2, probes / 3) ? winner : 0;
+  }
+
+  /** A changed pixel unlike the one above it, searching from {@code start} round the row, or -1. */
+  private int edge(int[] frame, int y, int start) {
+    int row = y * width;
+    for (int i = 0, x = start; i < width; i++, x = x + 1 < width ? x + 1 : 0) {
+      if (frame[row + x] != frame[row - width + x] && frame[row + x] != memory[shownAt[y] + x]) {
+        return x;
+      }
+    }
+    return -1;
+  }
+
+  private void vote(int[] frame, int x, int y) {
+    int pixel = frame[y * width + x];
+    int above = frame[(y - 1) * width + x];
+    int left = Math.max(0, x - PROBE_WIDTH / 2);
+    int right = Math.min(width, x + PROBE_WIDTH / 2);
+    int count = 0;
+    for (int old = 1; old < height; old++) {
+      int at = shownAt[old];
+      if (memory[at + x] == pixel
+          && memory[shownAt[old - 1] + x] == above
+          && Arrays.equals(
+              frame, y * width + left, y * width + right, memory, at + left, at + right)) {
+        if (count == MOST_FITS) {
+          return;
+        }
+        fits[count++] = old;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      votes[height + fits[i] - y]++;
+    }
+  }
+
+  /**
+   * The band that gains most from moving by the last {@link #shift}: the rows that moved, with
+   * those that they left. Fixed headers and footers lose by moving, and so stay outside.
+   */
+  @Nullable Scroll band(int[] frame, int shift) {
+    int first = Math.max(0, -shift);
+    long best = 0;
+    int top = 0;
+    int bottom = 0;
+    long sum = 0;
+    for (int y = first, start = first; y < Math.min(height, height - shift); y++) {
+      sum += differences(frame, y, y) - differences(frame, y, y + shift);
+      if (sum <= 0) {
+        sum = 0;
+        start = y + 1;
+      } else if (sum > best) {
+        best = sum;
+        top = start + Math.min(0, shift);
+        bottom = y + 1 + Math.max(0, shift);
+      }
+    }
+    return best == 0 ? null : new Scroll(top, bottom - top, 0);
+  }
+
+  private int differences(int[] frame, int y, int oldRow) {
+    int from = y * width;
+    int old = shownAt[oldRow];
+    int count = 0;
+    int x = Arrays.mismatch(frame, from, from + width, memory, old, old + width);
+    for (; x >= 0 && x < width; x++) {
+      count += -(frame[from + x] ^ memory[old + x]) >>> 31;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,139 @@
+package org.panel2d.internal.frame;
+
+import org.jspecify.annotations.Nullable;
+import org.panel2d.internal.plan.Changes;
+import org.panel2d.internal.plan.Plan;
+import org.panel2d.internal.plan.Planner;
+import org.panel2d.panel.Costs;
+import org.panel2d.panel.Panel;
+import org.panel2d.panel.Size;
+
+/** Makes a panel show one frame after another, by the cheapest means that it finds. */
+public final class Updater {
+  private final Panel panel;
+  private final int height;
+  private final Shadow shadow;
+  private final Planner planner;
+  private final @Nullable Scroller scroller;
+
+  private Option best;
+  private Option other;
+  private Scroll scroll = Scroll.NONE;
+  private boolean scrollSent = true;
+
+  /** The work of one frame. */
+  public record Work(int pixelsChanged, int pixelsSent, int windows) {}
+
+  /** Starts with no knowledge of the panel's memory. */
+  public Updater(Panel panel, boolean mayScroll) {
+    Size size = panel.size();
+    this.panel = panel;
+    this.height = size.height();
+    this.shadow = new Shadow(size);
+    this.planner = new Planner(size, panel.alignment(), panel.spansPages());
+    this.scroller = mayScroll && panel.canScroll() ? new Scroller(size, shadow.pixels()) : null;
+    this.best = new Option(size);
+    this.other = new Option(size);
+  }
+
+  /** Stops trusting the controller's memory and scroll position. */
+  public void forget() {
+    forget(0, 1);
+  }
+
+  /** Stops trusting the scroll position, and one of {@code slices} equal bands of memory. */
+  public void forget(int slice, int slices) {
+    shadow.forget(height * slice / slices, height * (slice + 1) / slices);
+    scrollSent = scroll.height() == 0;
+  }
+
+  /** Sends what it takes to show {@code frame}. If this throws, call {@link #forget}. */
+  public Work update(int[] frame) {
+    best.compare(frame, scroll);
+    int changed = best.changes.count();
+    Costs costs = panel.costs();
+    if (scroller != null && scrollSent && scroller.findsMove(frame, scroll, best.changes, costs)) {
+      chooseScroll(scroller, frame, costs);
+    } else {
+      best.plan(costs);
+    }
+    send(frame);
+    return new Work(changed, best.plan.pixels(), best.plan.size());
+  }
+
+  private void chooseScroll(Scroller scroller, int[] frame, Costs costs) {
+    best.price = Double.NaN;
+    Scroll sameBand = scroller.inBand(scroll);
+    Scroll newBand = scroller.inNewBand(scroll);
+    if (sameBand != null) {
+      consider(frame, sameBand, costs, 0);
+    }
+    if (newBand != null && consider(frame, newBand, costs, scroller.credit())) {
+      scroller.bandChanged();
+    }
+    if (Double.isNaN(best.price)) {
+      best.plan(costs);
+    }
+  }
+
+  /** Makes {@code candidate} the best option if it is cheaper, after taking {@code credit} off. */
+  private boolean consider(int[] frame, Scroll candidate, Costs costs, double credit) {
+    other.compare(frame, candidate);
+    other.plan(costs);
+    other.price += costs.rows() + costs.columns(); // a scroll command is about as long as these
+    double price = other.price - credit;
+    // Not scrolling costs at least its changed pixels, which mostly settles it without a plan.
+    if (Double.isNaN(best.price) && price >= best.changes.count() * costs.pixel()) {
+      best.plan(costs);
+    }
+    if (price >= best.price) {
+      return false;
+    }
+    Option loser = best;
+    best = other;
+    other = loser;
+    return true;
+  }
+
+  private void send(int[] frame) {
+    Plan plan = best.plan;
+    boolean scrolls = !scrollSent || !best.scroll.equals(scroll);
+    scroll = best.scroll;
+    shadow.accept(frame, scroll, best.changes);
+    if (scrolls || plan.size() > 0) {
+      panel.beginFrame();
+    }
+    if (scrolls) {
+      panel.scroll(scroll.top(), scroll.height(), scroll.offset());
+      scrollSent = true;
+    }
+    for (int i = 0; i < plan.size(); i++) {
+      panel.write(plan.x(i), plan.y(i), plan.width(i), plan.height(i), shadow.pixels());
+    }
+    planner.sent(plan);
+    panel.endFrame();
+  }
+
+  /** One way to show the frame: a scroll position, and the windows that it leaves to send. */
+  private final class Option {
+    final Changes changes;
+    final Plan plan = new Plan();
+    Scroll scroll = Scroll.NONE;
+
+    /** In nanoseconds; not a number until it is planned. */
+    double price;
+
+    Option(Size size) {
+      changes = new Changes(size);
+    }
+
+    void compare(int[] frame, Scroll position) {
+      scroll = position;
+      shadow.compare(frame, position, changes);
+    }
+
+    void plan(Costs costs) {
+      price = planner.plan(changes, costs, plan);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.panel2d.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a small text file however it was saved: UTF-8 or UTF-16, marked or not, any line ends. */
+public final class TextFile {
+  /** Far above any real settings, profile, init or theme file. */
+  public static final int MAX_BYTES = 256 * 1024;
+
+  private TextFile() {}
+
+  /**
+   * Returns the lines that say something.
+   *
+   * @throws IOException with a whole message for the user
+   */
+  public static List<Line> read(Path file) throws IOException {
+    return lines(file.toString(), bytes(file));
+  }
+
+  /**
+   * Returns the content of a file of at most {@link #MAX_BYTES}.
+   *
+   * @throws IOException with a whole message for the user
+   */
+  public static byte[] bytes(Path file) throws IOException {
+    byte[] content;
+    try (InputStream in = Files.newInputStream(file)) {
+      content = in.readNBytes(MAX_BYTES + 1);
+    } catch (NoSuchFileException e) {
+      throw new IOException(file + " does not exist; check the path", e);
+    } catch (AccessDeniedException e) {
+      throw new IOException("no permission to read " + file + "; check its owner and mode", e);
+    } catch (IOException e) {
+      throw new IOException("cannot read " + file + " (" + e.getMessage() + "); name a file", e);
+    }
+    if (content.length > MAX_BYTES) {
+      throw new IOException(
+          file
+              + " is larger than the limit of "
+              + MAX_BYTES / 1024
+              + " KiB; is it the right file?");
+    }
+    return content;
+  }
+
+  /**
+   * Returns the lines of {@code content} that say something.
+   *
+   * @throws IOException with a whole message for the user
+   */
+  public static List<Line> lines(String file, byte[] content) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    int number = 0;
+    for (String raw : new String(content, charsetOf(content)).lines().toList()) {
+      number++;
+      String text = raw.replaceAll("[\\uFEFF\\u200B\\x1A]", "").replaceAll("\\p{Zs}", " ").strip();
+      if (text.isEmpty() || text.startsWith("#") || text.startsWith("!")) {
+        continue;
+      }
+      Line line = new Line(file, number, text);
+      String beforeComment = text.split("\\s#\\s", 2)[0];
+      if (beforeComment.indexOf('\uFFFD') >= 0 || beforeComment.indexOf('\0') >= 0) {
+        throw new IOException(line.where() + ": this is not UTF-8 text; save the file as UTF-8");
+      }
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  /** These files start with ASCII, so the zeros around it tell UTF-16 and 32 even with no mark. */
+  private static Charset charsetOf(byte[] content) {
+    if (content.length < 2) {
+      return UTF_8;
+    }
+    int first = (content[0] & 0xFF) << 8 | (content[1] & 0xFF);
+    boolean wide = content.length >= 4 && content[2] == 0 && content[3] == 0;
+    if (first == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (first == 0xFFFE || content[1] == 0) {
+      return wide ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+    }
+    return first == 0xFEFF || content[0] == 0 ? StandardCharsets.UTF_16BE : UTF_8;
+  }
+}
