@@ -83,6 +83,10 @@ final class Link {
 
   void control(Consumer<Controller> command) {
     persist(() -> command.accept(panel.controller()));
+    if (updater.mustUnscroll()) {
+      frameShown = false;
+      settle();
+    }
   }
 
   void settle() {

@@ -41,7 +41,7 @@ public interface Panel extends AutoCloseable {
     return true;
   }
 
-  /** Whether {@link #scroll} may be used. */
+  /** Whether {@link #scroll} may be used now, with an offset other than 0. */
   default boolean canScroll() {
     return false;
   }

@@ -47,12 +47,20 @@ public final class Updater {
     scrollSent = scroll.height() == 0;
   }
 
+  /** Whether the panel can no longer show its memory turned, so that an update is due. */
+  public boolean mustUnscroll() {
+    return scroll.offset() != 0 && !panel.canScroll();
+  }
+
   /** Sends what it takes to show {@code frame}. If this throws, call {@link #forget}. */
   public Work update(int[] frame) {
-    best.compare(frame, scroll);
+    best.compare(frame, mustUnscroll() ? scroll.movedBy(-scroll.offset()) : scroll);
     int changed = best.changes.count();
     Costs costs = panel.costs();
-    if (scroller != null && scrollSent && scroller.findsMove(frame, scroll, best.changes, costs)) {
+    if (scroller != null
+        && panel.canScroll()
+        && scrollSent
+        && scroller.findsMove(frame, scroll, best.changes, costs)) {
       chooseScroll(scroller, frame, costs);
     } else {
       best.plan(costs);

@@ -1,0 +1,206 @@
+package org.panel2d.drivers;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.drivers.bus.Hardware;
+import org.panel2d.drivers.bus.SharedLine;
+import org.panel2d.drivers.bus.WiredBus;
+import org.panel2d.drivers.catalog.Setup;
+import org.panel2d.drivers.catalog.Wiring;
+import org.panel2d.input.Input;
+import org.panel2d.panel.Controller;
+import org.panel2d.panel.Costs;
+import org.panel2d.panel.Panel;
+import org.panel2d.panel.PixelFormat;
+import org.panel2d.panel.Size;
+import org.panel2d.port.Ports;
+import org.panel2d.settings.Setting;
+
+/** A controller together with all else on its connector: power, backlight and input devices. */
+final class WiredPanel implements Panel {
+  /** The longest that any of the modules asks for between power and reset. */
+  private static final Duration POWER_UP = Duration.ofMillis(100);
+
+  private final Hardware hardware;
+  private final Ports ports;
+  private final @Nullable WiredBus bus;
+  private final Panel chip;
+  private final Backlight backlight;
+  private final @Nullable SharedLine power;
+
+  private long frames;
+  private boolean started;
+  private boolean closing;
+
+  /** Opens what is left to open. Nothing is sent yet, so a mistake leaves the panel as it was. */
+  WiredPanel(Setup setup, Hardware hardware, @Nullable WiredBus bus, Panel chip) {
+    List<Setting<Integer>> lines = Wiring.optional(setup.get(Setting.BUS), setup.sheet());
+    this.hardware = hardware;
+    this.ports = hardware.ports();
+    this.bus = bus;
+    this.chip = chip;
+    this.backlight = new Backlight(hardware, lines.contains(Setting.BACKLIGHT));
+    this.power = lines.contains(Setting.POWER) ? hardware.shared(Setting.POWER) : null;
+  }
+
+  @Override
+  public void start() {
+    if (started) {
+      backlight.set(0);
+    }
+    started = true;
+    if (power != null) {
+      power.start(
+          pin -> {
+            pin.set(1, 1);
+            ports.clock().sleep(POWER_UP);
+          });
+    }
+    chip.start();
+    flush();
+  }
+
+  @Override
+  public void brightness(double level) {
+    if (level > 0) {
+      chip.brightness(level);
+      flush();
+      backlight.set(level);
+    } else {
+      backlight.set(0);
+      chip.brightness(0);
+      flush();
+    }
+  }
+
+  @Override
+  public void endFrame() {
+    chip.endFrame();
+    flush();
+    ports.frameSent(++frames);
+  }
+
+  @Override
+  public void sleep() {
+    chip.sleep();
+    flush();
+  }
+
+  @Override
+  public boolean wake() {
+    boolean kept = chip.wake();
+    flush();
+    return kept;
+  }
+
+  @Override
+  public void restore() {
+    chip.restore();
+    flush();
+  }
+
+  @Override
+  public void stop() {
+    announceClosing();
+    brightness(0);
+    chip.stop();
+    flush();
+    if (power != null) {
+      power.lower();
+    }
+  }
+
+  @Override
+  public void close() {
+    try (hardware;
+        chip) {
+      announceClosing();
+    }
+  }
+
+  private void announceClosing() {
+    if (started && !closing) {
+      closing = true;
+      ports.closing();
+    }
+  }
+
+  private void flush() {
+    if (bus != null) {
+      bus.flush();
+    }
+  }
+
+  @Override
+  public void listen(Consumer<Input> inputs) {
+    ports.listen(inputs);
+    chip.listen(inputs);
+  }
+
+  @Override
+  public long bytesSent() {
+    return chip.bytesSent() + (bus == null ? 0 : bus.bytesSent());
+  }
+
+  @Override
+  public long nanoTime() {
+    return ports.clock().nanoTime();
+  }
+
+  @Override
+  public Size size() {
+    return chip.size();
+  }
+
+  @Override
+  public PixelFormat format() {
+    return chip.format();
+  }
+
+  @Override
+  public Costs costs() {
+    return chip.costs();
+  }
+
+  @Override
+  public Size alignment() {
+    return chip.alignment();
+  }
+
+  @Override
+  public boolean spansPages() {
+    return chip.spansPages();
+  }
+
+  @Override
+  public boolean canScroll() {
+    return chip.canScroll();
+  }
+
+  @Override
+  public void scroll(int top, int height, int offset) {
+    chip.scroll(top, height, offset);
+  }
+
+  @Override
+  public void beginFrame() {
+    chip.beginFrame();
+  }
+
+  @Override
+  public void write(int x, int y, int width, int height, int[] pixels) {
+    chip.write(x, y, width, height, pixels);
+  }
+
+  @Override
+  public Health health() {
+    return chip.health();
+  }
+
+  @Override
+  public Controller controller() {
+    return chip.controller();
+  }
+}

@@ -1,0 +1,117 @@
+package org.panel2d.drivers.bus;
+
+import java.util.Arrays;
+import java.util.List;
+import org.panel2d.port.OutputPins;
+import org.panel2d.settings.Setting;
+
+/**
+ * SPI with a data/command line. Each change of that line ends a message, which makes windows dear.
+ */
+final class FourWireSpi extends WiredBus {
+  /** Half a cycle gives the 500 ns that an ST7789T3 wants between a command and its answer. */
+  private static final int READ_HERTZ = 1_000_000;
+
+  private static final int UNKNOWN = -1;
+
+  private final SpiLink link;
+  private final OutputPins dataCommand;
+  private final boolean readable;
+  private final int commandBytes;
+  private final Meter messages;
+  private final Meter pin = new Meter(Meter.GPIO_CALL, 0, 0);
+
+  private byte[] widened = new byte[0];
+  private int level;
+
+  FourWireSpi(Hardware hardware, SpiLink link) {
+    super(hardware);
+    this.link = link;
+    this.dataCommand = hardware.outputs(List.of(hardware.get(Setting.DC)), 0);
+    this.readable = hardware.settings().isOn(Setting.MISO);
+    this.commandBytes = hardware.settings().get(Setting.COMMAND_BITS).orElse(8) / 8;
+    this.messages = link.meter();
+  }
+
+  @Override
+  public void command(byte[] bytes, int length) {
+    send(0, widen(bytes, length), length * commandBytes, link.commandHertz());
+  }
+
+  @Override
+  public void parameters(byte[] bytes, int length) {
+    send(1, widen(bytes, length), length * commandBytes, link.commandHertz());
+  }
+
+  @Override
+  public void pixels(byte[] bytes, int length) {
+    send(1, bytes, length, link.pixelHertz());
+  }
+
+  /** Where a shift register feeds a 16-bit bus, each byte must fill a word. */
+  private byte[] widen(byte[] bytes, int length) {
+    if (commandBytes == 1) {
+      return bytes;
+    }
+    widened = widened.length < 2 * length ? new byte[2 * length] : widened;
+    for (int i = 0; i < length; i++) {
+      widened[2 * i + 1] = bytes[i];
+    }
+    return widened;
+  }
+
+  private void send(int kind, byte[] bytes, int length, int hertz) {
+    for (int at = 0; at < length; at += maxMessage()) {
+      select(kind);
+      int count = Math.min(maxMessage(), length - at);
+      long start = clock.nanoTime();
+      link.port().write(bytes, at, count, hertz);
+      messages.record(link.atPixelClock(count, hertz), clock.nanoTime() - start);
+      bytesSent += count;
+    }
+  }
+
+  private void select(int kind) {
+    if (level != kind) {
+      level = UNKNOWN; // in case the call fails
+      long start = clock.nanoTime();
+      dataCommand.set(1, kind);
+      pin.record(0, clock.nanoTime() - start);
+      level = kind;
+    }
+  }
+
+  @Override
+  public boolean canRead() {
+    return readable;
+  }
+
+  @Override
+  public byte[] read(int opcode, int count) {
+    if (!readable) {
+      return super.read(opcode, count);
+    }
+    byte[] message = new byte[1 + count];
+    message[0] = (byte) opcode;
+    select(0);
+    link.port().exchange(message, Math.min(READ_HERTZ, link.commandHertz()));
+    bytesSent += message.length;
+    return Arrays.copyOfRange(message, 1, message.length);
+  }
+
+  @Override
+  public int maxMessage() {
+    return link.port().maxMessage();
+  }
+
+  @Override
+  public double cost(int length) {
+    return pin.cost(0)
+        + messages.cost(link.atPixelClock(length * commandBytes, link.commandHertz()));
+  }
+
+  @Override
+  public double pixelByteCost() {
+    return messages.streamed(maxMessage());
+  }
+}

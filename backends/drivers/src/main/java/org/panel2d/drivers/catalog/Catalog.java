@@ -1,0 +1,98 @@
+package org.panel2d.drivers.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.panel2d.internal.text.Spelling;
+import org.panel2d.internal.text.TextFile;
+import org.panel2d.settings.SettingsException;
+
+/** The chips, panels and boards that come with panel2d, and users' files of the same form. */
+public final class Catalog {
+  private Catalog() {}
+
+  /** The ids of the panels, those with a datasheet first. */
+  public static List<String> panels() {
+    return ids(Sheet.Kind.PANEL);
+  }
+
+  /** The ids of the boards. */
+  public static List<String> boards() {
+    return ids(Sheet.Kind.BOARD);
+  }
+
+  static List<String> chips() {
+    return ids(Sheet.Kind.CHIP);
+  }
+
+  /** A panel of the catalogue, or the profile in a file. */
+  public static Sheet panel(String idOrFile) {
+    Sheet sheet = find(Sheet.Kind.PANEL, idOrFile);
+    return sheet.fact("based-on").map(base -> sheet.over(base(sheet, base))).orElse(sheet);
+  }
+
+  private static Sheet base(Sheet sheet, String id) {
+    if (!panels().contains(id.toLowerCase(Locale.ROOT))) {
+      throw new SettingsException(
+          "%s: based-on takes a panel of the catalogue, not %s%s"
+              .formatted(sheet.id(), Spelling.quote(id), Spelling.suggest(id, panels(), "")));
+    }
+    return panel(id);
+  }
+
+  /** A board of the catalogue, or one described in a file. */
+  public static Sheet board(String idOrFile) {
+    return find(Sheet.Kind.BOARD, idOrFile);
+  }
+
+  static Optional<Sheet> chip(String id) {
+    return chips().contains(id) ? Optional.of(find(Sheet.Kind.CHIP, id)) : Optional.empty();
+  }
+
+  private static Sheet find(Sheet.Kind kind, String name) {
+    String id = name.toLowerCase(Locale.ROOT);
+    try {
+      if (ids(kind).contains(id)) {
+        String file = id + "." + kind;
+        return Sheet.parse(kind, id, Path.of(file), resource(kind, file));
+      }
+      if (new File(name).exists() || name.contains("/")) {
+        return Sheet.parse(kind, name, Path.of(name), TextFile.bytes(Path.of(name)));
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw new SettingsException(e.getMessage());
+    }
+    throw new SettingsException(
+        "%s is neither a %s of the catalogue nor a file%s"
+            .formatted(Spelling.quote(name), kind, hint(kind, id)));
+  }
+
+  private static String hint(Sheet.Kind kind, String id) {
+    Sheet.Kind other = kind == Sheet.Kind.PANEL ? Sheet.Kind.BOARD : Sheet.Kind.PANEL;
+    return ids(other).contains(id)
+        ? "; it is a " + other + ", so use --" + other + " " + id
+        : Spelling.suggest(id, ids(kind), "; 'panel2d panels' lists the catalogue");
+  }
+
+  /** A jar cannot list a folder, so each has an index. */
+  private static List<String> ids(Sheet.Kind kind) {
+    return new String(resource(kind, "index"), UTF_8).lines().toList();
+  }
+
+  private static byte[] resource(Sheet.Kind kind, String file) {
+    try (InputStream in = Catalog.class.getResourceAsStream(kind + "s/" + file)) {
+      return requireNonNull(in, file).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.panel2d.drivers.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.panel2d.internal.text.Line;
+import org.panel2d.internal.text.Spelling;
+import org.panel2d.internal.text.TextFile;
+import org.panel2d.settings.SettingsException;
+
+/** Reads init scripts in the two forms of Linux: mipi-dbi-cmd text and panel-mipi-dbi firmware. */
+final class ScriptReader {
+  private static final byte[] MAGIC = "MIPI DBI\0\0\0\0\0\0\0".getBytes(UTF_8);
+  private static final Pattern STATEMENT = Pattern.compile("(?is)(command|delay)([\\s#].*)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("0x(\\p{XDigit}{1,4})|0o([0-7]{1,4})|0b([01]{1,9})|(0{1,3}|[1-9]\\d{0,3})");
+  private static final int[] RADIXES = {16, 8, 2, 10};
+  private static final int MOST_PARAMETERS = 255;
+  private static final int LONGEST_WAIT_MILLIS = 10_000;
+
+  private final List<Command> commands = new ArrayList<>();
+  private final Map<Integer, String> places = new HashMap<>();
+  private int waited;
+
+  static boolean isFirmware(byte[] content) {
+    return Arrays.equals(
+        content, 0, Math.min(content.length, MAGIC.length), MAGIC, 0, MAGIC.length);
+  }
+
+  static boolean isStatement(Line line) {
+    return STATEMENT.matcher(line.text()).matches();
+  }
+
+  Script script() {
+    return new Script(commands);
+  }
+
+  /** Where each opcode first stands. */
+  Map<Integer, String> places() {
+    return Map.copyOf(places);
+  }
+
+  void addFile(Path file) throws IOException {
+    byte[] content = TextFile.bytes(file);
+    if (isFirmware(content)) {
+      addFirmware(file.toString(), content);
+    } else {
+      TextFile.lines(file.toString(), content).forEach(this::addStatement);
+    }
+  }
+
+  void addStatement(Line line) {
+    String[] words = line.text().split("#", 2)[0].strip().toLowerCase(Locale.ROOT).split("\\s+");
+    if (!isStatement(line)) {
+      throw wrong(
+          line.where(), "a line starts with command or delay, not " + Spelling.quote(words[0]));
+    }
+    int[] values = Stream.of(words).skip(1).mapToInt(word -> number(line, word)).toArray();
+    if (words[0].equals("delay")) {
+      if (values.length != 1) {
+        throw wrong(line.where(), "delay takes one value, in milliseconds");
+      }
+      delay(line.where(), values[0]);
+    } else if (values.length == 0 || values.length > 1 + MOST_PARAMETERS) {
+      throw wrong(
+          line.where(), "command takes an opcode and up to " + MOST_PARAMETERS + " parameters");
+    } else {
+      command(line.where(), values[0], Arrays.copyOfRange(values, 1, values.length));
+    }
+  }
+
+  private static int number(Line line, String word) {
+    Matcher digits = NUMBER.matcher(word);
+    for (int i = 0; i < RADIXES.length && digits.matches(); i++) {
+      String text = digits.group(i + 1);
+      if (text != null && Integer.parseInt(text, RADIXES[i]) <= 0xFF) {
+        return Integer.parseInt(text, RADIXES[i]);
+      }
+    }
+    throw wrong(
+        line.where(),
+        Spelling.quote(word)
+            + " is no number from 0 to 255; write 0x2A or 42, and a longer wait as several delays");
+  }
+
+  void addFirmware(String file, byte[] content) {
+    if (content.length < MAGIC.length + 3 || content[MAGIC.length] != 1) {
+      throw wrong(file, "this is no complete firmware file of version 1; compile it again");
+    }
+    for (int at = MAGIC.length + 1; at < content.length; ) {
+      String where = file + ", byte " + at;
+      if (at + 2 > content.length || at + 2 + (content[at + 1] & 0xFF) > content.length) {
+        throw wrong(where, "the file ends inside a command; copy or compile it again");
+      }
+      int opcode = content[at] & 0xFF;
+      int end = at + 2 + (content[at + 1] & 0xFF);
+      int[] parameters = IntStream.range(at + 2, end).map(i -> content[i] & 0xFF).toArray();
+      if (opcode == 0 && parameters.length == 1) {
+        delay(where, parameters[0]);
+      } else {
+        command(where, opcode, parameters);
+      }
+      at = end;
+    }
+  }
+
+  private void command(String where, int opcode, int[] parameters) {
+    places.putIfAbsent(opcode, where);
+    commands.add(Command.of(opcode, parameters));
+  }
+
+  /** A wait before the first command is dropped, since the driver waits out the reset itself. */
+  private void delay(String where, int millis) {
+    waited += millis;
+    if (waited > LONGEST_WAIT_MILLIS) {
+      throw wrong(where, "the delays add up to more than the limit of 10 seconds; shorten them");
+    }
+    if (!commands.isEmpty()) {
+      Command last = commands.remove(commands.size() - 1);
+      commands.add(last.waiting(last.delayMillis() + millis));
+    }
+  }
+
+  private static SettingsException wrong(String where, String what) {
+    return new SettingsException(where + ": " + what);
+  }
+}

@@ -1,0 +1,148 @@
+package org.panel2d.drivers.catalog;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.panel2d.internal.text.Line;
+import org.panel2d.internal.text.Spelling;
+import org.panel2d.internal.text.TextFile;
+import org.panel2d.settings.Setting;
+import org.panel2d.settings.Settings;
+import org.panel2d.settings.SettingsException;
+
+/**
+ * A file that describes a chip, a panel or a board: settings, facts that are no settings, and an
+ * init script.
+ *
+ * @param places where each opcode of the script first stands
+ */
+public record Sheet(
+    String id,
+    Settings settings,
+    Map<String, List<String>> facts,
+    Script script,
+    Map<Integer, String> places) {
+
+  private static final String FORMAT = "1";
+
+  /** What a sheet describes, which decides the facts that it may state. */
+  enum Kind {
+    CHIP,
+    PANEL,
+    BOARD;
+
+    Set<String> facts() {
+      String own =
+          switch (this) {
+            case CHIP -> " driver buses formats nvm-commands addresses pins";
+            case PANEL -> " based-on init buses video-horizontal video-vertical";
+            case BOARD -> "";
+          };
+      return Set.of(("format name note unconfirmed" + own).split(" "));
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Reads a sheet. A file that {@code init} names is looked for beside {@code file}. */
+  static Sheet parse(Kind kind, String id, Path file, byte[] content) throws IOException {
+    Settings settings = Settings.none();
+    Map<String, List<String>> facts = new HashMap<>();
+    var script = new ScriptReader();
+    boolean firmware = kind == Kind.PANEL && ScriptReader.isFirmware(content);
+    if (firmware) {
+      script.addFirmware(file.toString(), content);
+    }
+    for (Line line : firmware ? List.<Line>of() : TextFile.lines(file.toString(), content)) {
+      if (kind != Kind.BOARD && ScriptReader.isStatement(line)) {
+        script.addStatement(line);
+        continue;
+      }
+      try {
+        Line.Assignment pair = line.assignment().orElseThrow(() -> unreadable(line));
+        if (kind.facts().contains(pair.key())) {
+          check(pair);
+          facts.computeIfAbsent(pair.key(), key -> new ArrayList<>()).add(pair.value());
+        } else {
+          refuseMisspelledFact(kind, pair.key());
+          settings = settings.with(pair.key(), pair.value());
+        }
+        if (pair.key().equals("init")) {
+          script.addFile(file.resolveSibling(pair.value()));
+        }
+      } catch (IllegalArgumentException | IOException e) {
+        throw new SettingsException(line.where() + ": " + e.getMessage());
+      }
+    }
+    return new Sheet(id, settings, facts, script.script(), script.places());
+  }
+
+  private static SettingsException unreadable(Line line) {
+    return new SettingsException(
+        Spelling.quote(line.text()) + " is neither KEY = VALUE, nor a command or delay");
+  }
+
+  private static void check(Line.Assignment fact) {
+    String key = fact.key();
+    if (key.equals("format") && !fact.value().equals(FORMAT)) {
+      throw new SettingsException(
+          "format is %s, and this release reads format %s; update panel2d"
+              .formatted(Spelling.quote(fact.value()), FORMAT));
+    }
+    if (key.equals("buses")) {
+      items(fact.value()).forEach(bus -> Settings.none().with(Setting.BUS.key(), bus));
+    }
+    if (key.startsWith("video-") && !fact.value().matches("\\d{1,4}( *, *\\d{1,4}){2}")) {
+      throw new SettingsException(key + " takes front porch, sync, and sync with back porch");
+    }
+  }
+
+  private static void refuseMisspelledFact(Kind kind, String key) {
+    String hint = Spelling.suggest(key, kind.facts(), "");
+    if (!hint.isEmpty() && Setting.all().stream().noneMatch(known -> known.key().equals(key))) {
+      throw new SettingsException("unknown key " + Spelling.quote(key) + hint);
+    }
+  }
+
+  /** This sheet, with what it leaves open taken from {@code base}. */
+  Sheet over(Sheet base) {
+    Map<String, List<String>> merged = new HashMap<>(base.facts);
+    merged.putAll(facts);
+    Sheet scripted = script.commands().isEmpty() ? base : this;
+    return new Sheet(id, settings.over(base.settings), merged, scripted.script, scripted.places);
+  }
+
+  /** Every value of a fact that may be stated several times. */
+  public List<String> all(String key) {
+    return facts.getOrDefault(key, List.of());
+  }
+
+  /** The last value of a fact. */
+  public Optional<String> fact(String key) {
+    return all(key).stream().reduce((first, second) -> second);
+  }
+
+  /** A fact's values between commas, in lower case. */
+  public List<String> list(String key) {
+    return fact(key).map(Sheet::items).orElse(List.of());
+  }
+
+  private static List<String> items(String value) {
+    return Stream.of(value.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip).toList();
+  }
+
+  /** What it describes, in a few words. */
+  public String name() {
+    return fact("name").orElse(id);
+  }
+}
