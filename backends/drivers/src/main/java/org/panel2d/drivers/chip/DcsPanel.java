@@ -293,6 +293,6 @@ final class DcsPanel extends Chip {
     for (byte value : bus.read(opcode, count + 1)) {
       bits = bits << 8 | (value & 0xFF);
     }
-    return (int) (bits >> 7 & ((1L << 8 * count) - 1));
+    return (int) (bits >> 7 & ((1L << (8 * count)) - 1));
   }
 }

@@ -68,7 +68,7 @@ public final class FramebufferPanel implements Panel {
   private static int[] levels(int bits, FramebufferPort.Channel channel, int constant) {
     return IntStream.range(0, 1 << bits)
         .map(level -> level << (16 - bits))
-        .map(high -> high | high >> bits | high >> 2 * bits) // so that full stays full
+        .map(high -> high | high >> bits | high >> (2 * bits)) // so that full stays full
         .map(wide -> wide >> Math.max(0, 16 - channel.length()) << channel.offset() | constant)
         .toArray();
   }
@@ -111,7 +111,7 @@ public final class FramebufferPanel implements Panel {
                 | greens[pixel >> greenShift & (greens.length - 1)]
                 | blues[pixel & (blues.length - 1)];
         for (int i = 0; i < bytesPerPixel; i++) {
-          row[length++] = (byte) (value >> 8 * i);
+          row[length++] = (byte) (value >> (8 * i));
         }
       }
       port.write(
