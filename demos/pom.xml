@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.panel2d</groupId>
-      <artifactId>panel2d-widgets</artifactId>
+      <artifactId>panel2d-fonts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.panel2d</groupId>
