@@ -26,6 +26,7 @@
     <module>widgets</module>
     <module>toolkit/awt</module>
     <module>demos</module>
+    <module>cli</module>
   </modules>
 
   <properties>

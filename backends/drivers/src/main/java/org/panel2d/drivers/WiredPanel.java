@@ -9,14 +9,18 @@ import org.panel2d.drivers.bus.SharedLine;
 import org.panel2d.drivers.bus.WiredBus;
 import org.panel2d.drivers.catalog.Setup;
 import org.panel2d.drivers.catalog.Wiring;
+import org.panel2d.drivers.input.Inputs;
 import org.panel2d.input.Input;
 import org.panel2d.panel.Controller;
 import org.panel2d.panel.Costs;
+import org.panel2d.panel.Orientation;
 import org.panel2d.panel.Panel;
 import org.panel2d.panel.PixelFormat;
+import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;
 import org.panel2d.port.Ports;
 import org.panel2d.settings.Setting;
+import org.panel2d.settings.Settings;
 
 /** A controller together with all else on its connector: power, backlight and input devices. */
 final class WiredPanel implements Panel {
@@ -30,17 +34,26 @@ final class WiredPanel implements Panel {
   private final Backlight backlight;
   private final @Nullable SharedLine power;
 
+  private volatile Consumer<Input> listener = input -> {};
   private long frames;
   private boolean started;
   private boolean closing;
 
   /** Opens what is left to open. Nothing is sent yet, so a mistake leaves the panel as it was. */
   WiredPanel(Setup setup, Hardware hardware, @Nullable WiredBus bus, Panel chip) {
+    Settings settings = setup.settings();
     List<Setting<Integer>> lines = Wiring.optional(setup.get(Setting.BUS), setup.sheet());
     this.hardware = hardware;
     this.ports = hardware.ports();
     this.bus = bus;
     this.chip = chip;
+    var orientation =
+        new Orientation(
+            chip.size(),
+            settings.get(Setting.ROTATE).orElse(Rotation.DEG_0),
+            settings.isOn(Setting.MIRROR));
+    hardware.hold(
+        Inputs.open(settings, ports, orientation, input -> listener.accept(input))::close);
     this.backlight = new Backlight(hardware, lines.contains(Setting.BACKLIGHT));
     this.power = lines.contains(Setting.POWER) ? hardware.shared(Setting.POWER) : null;
   }
@@ -135,6 +148,7 @@ final class WiredPanel implements Panel {
 
   @Override
   public void listen(Consumer<Input> inputs) {
+    listener = inputs;
     ports.listen(inputs);
     chip.listen(inputs);
   }

@@ -4,6 +4,7 @@ import java.util.ServiceLoader;
 import org.panel2d.Backend;
 import org.panel2d.Display;
 import org.panel2d.drivers.Drivers;
+import org.panel2d.port.Ports;
 import org.panel2d.port.PortsProvider;
 import org.panel2d.settings.Setting;
 import org.panel2d.settings.Settings;
@@ -19,7 +20,7 @@ public final class CatalogBackend implements Backend {
   public Display open(Settings given) {
     Settings settings = Drivers.resolve(given);
     String io = settings.get(Setting.IO).orElseThrow();
-    Display display = Drivers.open(settings, provider(io).open(settings));
+    Display display = Drivers.open(settings, ports(settings));
     if (io.equals("sim") && !given.has(Setting.IO)) {
       // Not through the logger, which would make two lines of it, or none.
       System.err.println(
@@ -29,11 +30,13 @@ public final class CatalogBackend implements Backend {
     return display;
   }
 
-  private static PortsProvider provider(String io) {
+  /** Makes the ports that resolved settings ask for. */
+  public static Ports ports(Settings settings) {
+    String io = settings.get(Setting.IO).orElseThrow();
     for (PortsProvider provider :
         ServiceLoader.load(PortsProvider.class, CatalogBackend.class.getClassLoader())) {
       if (provider.name().equals(io)) {
-        return provider;
+        return provider.open(settings);
       }
     }
     throw new SettingsException(

@@ -1,0 +1,130 @@
+package org.panel2d.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.internal.text.Spelling;
+import org.panel2d.panel.PanelException;
+import org.panel2d.settings.SettingsException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * The entry point. It exits with 0, with 1 for a failure, or with 2 for wrong usage or settings.
+ */
+@Command(
+    name = "panel2d",
+    description = "Java2D, widgets and Swing on small LCD and OLED panels.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  private static final int FAILURE = 1;
+  private static final int USAGE = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ShowCommand.class,
+          PanelsCommand.class,
+          SettingsCommand.class,
+          TestCardCommand.class,
+          CalibrateCommand.class,
+          Completion.class);
+
+  private Main() {}
+
+  /** Runs one command. */
+  public static void main(String[] args) {
+    System.exit(commandLine(false).execute(args));
+  }
+
+  /** Builds the command, with every setting as an option but only the usual ones in its help. */
+  static CommandLine commandLine(boolean showEverySetting) {
+    var line = new CommandLine(new Main());
+    for (Class<?> type : COMMANDS) {
+      var command = new CommandLine(type);
+      if (command.getCommand() instanceof PanelCommand panelCommand) {
+        panelCommand.addSettings(command.getCommandSpec(), showEverySetting);
+      }
+      line.addSubcommand(command);
+    }
+    return line.setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setExecutionStrategy(Main::execute)
+        .setParameterExceptionHandler((e, args) -> report(e.getCommandLine(), explain(e), USAGE))
+        .setExecutionExceptionHandler((e, command, parsed) -> report(command, e));
+  }
+
+  private static int execute(ParseResult parsed) {
+    if (!parsed.hasSubcommand() && parsed.originalArgs().isEmpty()) {
+      CommandLine line = parsed.commandSpec().commandLine();
+      line.usage(line.getErr());
+      return USAGE;
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static String explain(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    if (!(e instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return e.getMessage() + help;
+    }
+    String word = unmatched.getUnmatched().get(0);
+    if (word.startsWith("-")) {
+      String option = word.split("=", 2)[0];
+      Set<String> options = command.getCommandSpec().optionsMap().keySet();
+      return command.getParent() == null
+          ? "name a command first, and then " + Spelling.quote(option) + help
+          : "unknown option " + Spelling.quote(option) + Spelling.suggest(option, options, help);
+    }
+    return command.getParent() == null
+        ? "unknown command "
+            + Spelling.quote(word)
+            + Spelling.suggest(word, command.getSubcommands().keySet(), help)
+        : "unexpected argument " + Spelling.quote(word) + help;
+  }
+
+  private static int report(CommandLine command, Exception e) {
+    boolean explained =
+        e instanceof SettingsException || e instanceof PanelException || e instanceof IOException;
+    return report(
+        command,
+        explained ? e.getMessage() : e.toString(),
+        e instanceof SettingsException ? USAGE : FAILURE);
+  }
+
+  private static int report(CommandLine command, @Nullable String message, int status) {
+    command.getErr().println("panel2d: " + message);
+    command.getErr().flush();
+    return status;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"panel2d " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+
+  @Command(
+      name = "completion",
+      description = "Prints completion for bash and zsh: source <(panel2d completion)")
+  static final class Completion extends BaseCommand {
+    @Override
+    void run() {
+      out().print(AutoComplete.bash("panel2d", commandLine(true)));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.panel2d.cli;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.GradientPaint;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.util.List;
+import org.panel2d.Display;
+import org.panel2d.panel.PixelFormat;
+
+/** One picture in which each mistake of a set-up looks different. It fits any panel. */
+final class TestCard {
+  private static final int STEPS = 8;
+
+  private final int width;
+  private final int height;
+  private final boolean color;
+
+  TestCard(Display display) {
+    this.width = display.width();
+    this.height = display.height();
+    this.color = display.pixelFormat() != PixelFormat.MONO;
+  }
+
+  void paint(Graphics2D g) {
+    g.setColor(Color.BLACK);
+    g.fillRect(0, 0, width, height);
+    g.setColor(Color.WHITE);
+    g.drawRect(0, 0, width - 1, height - 1);
+    stairs(g);
+    if (color) {
+      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+    int margin = STEPS + 3;
+    var inner = new Rectangle(margin, margin, width - 2 * margin, height - 2 * margin);
+    if (color) {
+      heading(g, slice(inner, 0, 0.3));
+      bars(g, slice(inner, 0.34, 0.66));
+      ramp(g, slice(inner, 0.69, 0.81));
+      g.setColor(Color.WHITE);
+      label(g, width + "x" + height, slice(inner, 0.84, 1));
+    } else {
+      heading(g, inner);
+    }
+  }
+
+  /** Each step lies one pixel further in, so the steps that are missing tell the offset's error. */
+  private void stairs(Graphics2D g) {
+    int run = Math.max(1, Math.min(6, (Math.min(width, height) - 20) / (2 * STEPS)));
+    for (int step = 0; step < STEPS; step++) {
+      int along = (2 * step - STEPS) * run;
+      int depth = step + 1; // drawn from the edge inward, so each is a tooth of its own length
+      g.fillRect(width / 2 + along, 0, run, depth);
+      g.fillRect(width / 2 + along, height - depth, run, depth);
+      g.fillRect(0, height / 2 + along, depth, run);
+      g.fillRect(width - depth, height / 2 + along, depth, run);
+    }
+  }
+
+  private static void heading(Graphics2D g, Rectangle area) {
+    int side = Math.min(area.height, area.width / 3);
+    int x = area.x + area.width / 6;
+    int top = area.y + (area.height - side) / 2;
+    g.fillPolygon(
+        new int[] {x - side / 2, x, x + side / 2},
+        new int[] {top + side / 2, top, top + side / 2},
+        3);
+    g.fillRect(x - side / 6, top + side / 2, side / 6 * 2, side / 2);
+    label(g, "UP", new Rectangle(area.x + area.width / 3, area.y, area.width * 2 / 3, area.height));
+  }
+
+  private static void bars(Graphics2D g, Rectangle area) {
+    List<Color> colors = List.of(Color.RED, Color.GREEN, Color.BLUE);
+    for (int i = 0; i < colors.size(); i++) {
+      var bar = new Rectangle(area.x + area.width * i / 3, area.y, area.width / 3, area.height);
+      g.setColor(colors.get(i));
+      g.fill(bar);
+      g.setColor(i == 1 ? Color.BLACK : Color.WHITE);
+      label(g, "RGB".substring(i, i + 1), bar);
+    }
+  }
+
+  /** Stripes or tints in it show a wrong pixel format, or a clock that is too fast. */
+  private static void ramp(Graphics2D g, Rectangle area) {
+    g.setPaint(new GradientPaint(area.x, 0, Color.BLACK, area.x + area.width, 0, Color.WHITE));
+    g.fill(area);
+  }
+
+  private static void label(Graphics2D g, String text, Rectangle area) {
+    int size = Math.max(1, Math.min(area.height * 9 / 10, area.width * 11 / 10 / text.length()));
+    g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, size));
+    Rectangle ink =
+        g.getFont().createGlyphVector(g.getFontRenderContext(), text).getPixelBounds(null, 0, 0);
+    g.drawString(
+        text,
+        area.x + (area.width - ink.width) / 2 - ink.x,
+        area.y + (area.height - ink.height) / 2 - ink.y);
+  }
+
+  private static Rectangle slice(Rectangle area, double from, double to) {
+    return new Rectangle(
+        area.x, area.y + (int) (area.height * from), area.width, (int) (area.height * (to - from)));
+  }
+}

@@ -1,0 +1,30 @@
+package org.panel2d.cli;
+
+import org.panel2d.Display;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "testcard",
+    description =
+        "Shows a picture that gives away a wrong offset, mirroring, color order or inversion.")
+final class TestCardCommand extends StillCommand {
+  @Override
+  void run() throws InterruptedException {
+    try (Display display = Display.open(stillSettings())) {
+      display.draw(new TestCard(display)::paint);
+      out()
+          .print(
+              """
+              You should see, on black:                     If not, change:
+                a white line along all four edges, no noise   offset or size
+                a stair of 8 steps at each edge               offset, by the number of missing steps
+                an arrow that points up                       rotate
+                text that reads from left to right            mirror
+                R on red, G on green, B on blue               color-order
+                black as the background                       invert
+              """);
+      hold(display);
+      finish(display);
+    }
+  }
+}
