@@ -13,10 +13,31 @@
   <artifactId>panel2d-linux</artifactId>
   <description>Ports on spidev, GPIO character devices, i2c-dev, PWM, fbdev and evdev</description>
 
+  <properties>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panel2d</groupId>
       <artifactId>panel2d-drivers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.18.1</version>
+    </dependency>
+    <!-- Only its buffer classes are used, and they need none of its native libraries. -->
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <version>2.6.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>antlr</groupId>
+          <artifactId>antlr</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.panel2d</groupId>
@@ -24,4 +45,59 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A real kernel in QEMU; see src/test/kernel-rig. Needs cli/target/panel2d.jar. -->
+    <profile>
+      <id>kernel-rig</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kernel-rig</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>Kernel*IT</include>
+                  </includes>
+                  <summaryFile>${project.build.directory}/failsafe-reports/kernel-rig.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A 32-bit ARM JVM under qemu-user; see src/test/arm. -->
+    <profile>
+      <id>arm32</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>arm32</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>ArmIT</include>
+                  </includes>
+                  <summaryFile>${project.build.directory}/failsafe-reports/arm32.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

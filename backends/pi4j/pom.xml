@@ -13,10 +13,25 @@
   <artifactId>panel2d-pi4j</artifactId>
   <description>Ports on Pi4J</description>
 
+  <properties>
+    <!-- The last release that runs on Java 17. -->
+    <pi4j.version>2.8.0</pi4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panel2d</groupId>
       <artifactId>panel2d-linux</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-linuxfs</artifactId>
+      <version>${pi4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.panel2d</groupId>

@@ -1,0 +1,15 @@
+/** Ports on spidev, GPIO character devices, i2c-dev, sysfs PWM, fbdev and evdev. */
+@SuppressWarnings("module") // The modules that it is exported to are built after this one.
+module org.panel2d.linux {
+  requires com.sun.jna;
+  requires gluegen.rt;
+  requires org.panel2d.drivers;
+  requires static org.jspecify;
+
+  exports org.panel2d.linux to
+      org.panel2d.cli,
+      org.panel2d.pi4j;
+
+  provides org.panel2d.port.PortsProvider with
+      org.panel2d.linux.LinuxProvider;
+}

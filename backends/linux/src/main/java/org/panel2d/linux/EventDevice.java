@@ -1,0 +1,86 @@
+package org.panel2d.linux;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.linux.Abi.InputAbsinfo;
+import org.panel2d.linux.Abi.InputEvent;
+import org.panel2d.panel.PanelException;
+import org.panel2d.port.EventPort;
+
+/** An evdev device, grabbed so that what is typed does not also reach the console's login. */
+final class EventDevice implements EventPort {
+  /** A bit for each key code, which is the largest set. */
+  private static final int BITMAP_BYTES = 96;
+
+  private final Descriptor device;
+  private final EventQueue<Event> events;
+
+  EventDevice(Descriptor device) {
+    this.device = device;
+    this.events =
+        new EventQueue<>(
+            device,
+            InputEvent.SIZE,
+            (records, at) ->
+                new Event(
+                    records.getCharAt(at + InputEvent.TYPE),
+                    records.getCharAt(at + InputEvent.CODE),
+                    records.getIntAt(at + InputEvent.VALUE)));
+  }
+
+  static EventDevice open(Path path) {
+    return Descriptor.open(path, Abi.O_RDONLY, DeviceKind.EVDEV)
+        .into(
+            device -> {
+              int result = device.ioctl(Abi.EVIOCGRAB, 1);
+              if (Descriptor.isForeign(result)) {
+                throw DeviceKind.EVDEV.mistaken(path);
+              }
+              if (result == -Abi.EBUSY) {
+                throw new PanelException(
+                    "%1$s is grabbed by another reader; find it with 'fuser -v %1$s' and stop it"
+                        .formatted(path));
+              }
+              device.check(result, "grab");
+              return new EventDevice(device);
+            });
+  }
+
+  @Override
+  public @Nullable Event next() {
+    return events.take();
+  }
+
+  @Override
+  public @Nullable Axis axis(int code) {
+    if (!hasBit(Abi.EVIOCGBIT_EV_ABS_96, code)) {
+      return null;
+    }
+    Struct info = query(Abi.EVIOCGABS_0 + code, InputAbsinfo.SIZE);
+    return new Axis(
+        info.getIntAt(InputAbsinfo.VALUE),
+        info.getIntAt(InputAbsinfo.MINIMUM),
+        info.getIntAt(InputAbsinfo.MAXIMUM));
+  }
+
+  @Override
+  public boolean isDown(int code) {
+    return hasBit(Abi.EVIOCGKEY_96, code);
+  }
+
+  private boolean hasBit(int request, int bit) {
+    return BitSet.valueOf(query(request, BITMAP_BYTES).getBuffer()).get(bit);
+  }
+
+  private Struct query(int request, int size) {
+    var answer = new Struct(size);
+    device.check(device.ioctl(request, answer), "query");
+    return answer;
+  }
+
+  @Override
+  public void close() {
+    events.close();
+  }
+}

@@ -1,0 +1,93 @@
+package org.panel2d.linux;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.panel2d.panel.PanelException;
+import org.panel2d.port.Port;
+import org.panel2d.port.Ports;
+import org.panel2d.port.PortsProvider;
+import org.panel2d.settings.Settings;
+
+@EnabledOnOs(OS.LINUX)
+class LinuxPortsTests {
+  @TempDir Path folder;
+
+  private static Port open(DeviceKind kind, Path path) {
+    Ports ports = new LinuxProvider().open(Settings.none().with("gpiochip", path.toString()));
+    return switch (kind) {
+      case SPI -> ports.spi(path, 0);
+      case I2C -> ports.i2c(path, 0x3C);
+      case GPIO -> ports.outputs(List.of(25), 0);
+      case FRAMEBUFFER -> ports.framebuffer(path);
+      case EVDEV -> ports.events(path);
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aMissingDeviceSaysHowToGetOne(DeviceKind kind) {
+    Path path = folder.resolve("not here");
+
+    assertThatThrownBy(() -> open(kind, path))
+        .isInstanceOf(PanelException.class)
+        .hasMessageStartingWith(path + " does not exist; " + kind.howToEnable());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFileOfAnotherKindIsRefusedUnharmedAndClosed(DeviceKind kind) throws IOException {
+    Path file = Files.writeString(folder.resolve("notes"), "precious");
+
+    for (Path path : List.of(file, folder, Host.pipe(folder))) {
+      assertThatThrownBy(() -> open(kind, path))
+          .isInstanceOf(PanelException.class)
+          .hasMessageStartingWith(path + " is no " + kind.noun() + "; name one of /dev/");
+    }
+    assertThat(file).hasContent("precious");
+    assertThat(Host.openFiles()).noneMatch(open -> open.startsWith(folder.toString()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4096, 4096", "10000, 9984", "65536, 65408", "1000000, 65408", "64, 64"})
+  void aMessageFitsBufsizAtAnyDmaAlignment(int bufsiz, int longest) {
+    assertThat(Spidev.longestMessage(bufsiz)).isEqualTo(longest);
+  }
+
+  @Test
+  void theProviderIsFoundWithoutJna() throws Exception {
+    List<URL> path = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (!new File(entry).getName().matches("(jna|gluegen)-.*")) {
+        path.add(new File(entry).toURI().toURL());
+      }
+    }
+    try (var loader =
+        new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      Class<?> service = loader.loadClass(PortsProvider.class.getName());
+      List<Object> names = new ArrayList<>();
+      for (Object provider : ServiceLoader.load(service, loader)) {
+        names.add(service.getMethod("name").invoke(provider));
+      }
+
+      assertThat(names).contains("linux");
+      assertThat(loader.findResource("com/sun/jna/Native.class")).isNull();
+    }
+  }
+}
