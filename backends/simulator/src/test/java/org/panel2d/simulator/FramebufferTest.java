@@ -19,7 +19,7 @@ class FramebufferTest {
   private final Host usmp =
       new Host(
           "controller=usmp-t035,bus=fb,size=4x3,madctl=0xC0,cs=27,scl=11,sdi=10,"
-              + "backlight-pwm=0,0,backlight-active=low");
+              + "backlight=26,backlight-pwm=0,0,backlight-active=low");
 
   private static FramebufferPort open(Host host) {
     return host.ports.framebuffer(Path.of("/dev/fb0"));
@@ -76,7 +76,8 @@ class FramebufferTest {
   void theUsmpsBacklightIsBrightestAtNoDuty() {
     usmp.ports.pwm(0, 0, 5000, 0.25).close();
 
-    assertThat(usmp.module.backlight()).isEqualTo(0.75);
+    assertThat(usmp.line(26, true).module.backlight()).isEqualTo(0.75);
+    assertThat(usmp.line(26, false).module.backlight()).as("with its supply off").isZero();
   }
 
   @ParameterizedTest

@@ -1,12 +1,14 @@
 package org.panel2d.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.panel2d.simulator.Host.BUS_8;
 import static org.panel2d.simulator.Host.assertBreaks;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panel2d.panel.PanelException;
 import org.panel2d.panel.Window;
 
 /** The Tianma module's main screen, with the power-up of its sibling's test program. */
@@ -39,6 +41,14 @@ class Hd66766Test {
   @Test
   void selectingTheRamAgainDoesNotRewind() {
     assertThat(host.send("0021: 0000, 0022: F800, 0022: 001F").glass()).startsWith("BR??");
+  }
+
+  @Test
+  void aFailedTransferLeavesTheChipInTheMiddleOfItsWord() {
+    host.send("0021: 0000, 0022: F8").board.faults().failOnce(1);
+    assertThatExceptionOfType(PanelException.class).isThrownBy(() -> host.send(": 00"));
+
+    assertThat(host.send(": 00").glass()).startsWith("B?");
   }
 
   @ParameterizedTest

@@ -154,7 +154,9 @@ class ViewerTest {
     host.send("2A: 0000 0000, 2B: 0000 0001, 2C: F800 07E0, 37: 0001").ports.frameSent(7);
     BufferedReader stream = get("scenes");
 
-    assertThat(next(stream, "panel")).contains("\"name\":\"<b>\\u0022\\u00e9\\u0022</b>\"");
+    assertThat(next(stream, "panel"))
+        .contains("\"buttons\":{\"5\":\"up\"}")
+        .contains("\"name\":\"<b>\\u0022\\u00e9\\u0022</b>\"");
     String scene = next(stream, "scene");
     assertThat(glass(scene)).isEqualTo("??? ??? ??? G?R");
     assertThat(scene).contains("\"windows\":[[2,3,1,1],[0,3,1,1]]", "\"frames\":[[7,29,");

@@ -232,7 +232,9 @@ public final class Device {
 
   /** The backlight from 0 to 1. It is lit until a line or a PWM output says otherwise. */
   public double backlight() {
-    return !powered || lines.isAt(backlightLine, activeLow) ? 0 : dimming;
+    // Beside a PWM output, the line switches the backlight's supply and is always active high.
+    boolean switchedOff = lines.isAt(backlightLine, activeLow && backlightPwm.isEmpty());
+    return !powered || switchedOff ? 0 : dimming;
   }
 
   /** Whether the tearing effect line pulses. */

@@ -70,13 +70,6 @@ final class Hd66766 extends Chip {
     startedAt = LONG_AGO;
   }
 
-  /** No source says how the chip finds its step again, so the model grants it. */
-  @Override
-  public void interrupt() {
-    super.interrupt();
-    highByte = -1;
-  }
-
   @Override
   public void command(int value, int hertz) {
     pair(false, value);

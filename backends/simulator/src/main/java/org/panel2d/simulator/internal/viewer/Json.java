@@ -13,7 +13,7 @@ final class Json {
   static String of(Object value) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
-          .map(entry -> of(entry.getKey()) + ":" + of(entry.getValue()))
+          .map(entry -> quote(String.valueOf(entry.getKey())) + ":" + of(entry.getValue()))
           .collect(joining(",", "{", "}"));
     }
     if (value instanceof Collection<?> items) {
