@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.panel2d.internal.text.Spelling;
 import org.panel2d.panel.PanelException;
 import org.panel2d.settings.SettingsException;
+import org.panel2d.simulator.internal.chip.ProtocolViolation;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,11 +35,13 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
+          DemoCommand.class,
           ShowCommand.class,
           PanelsCommand.class,
           SettingsCommand.class,
           TestCardCommand.class,
           CalibrateCommand.class,
+          ReplayCommand.class,
           Completion.class);
 
   private Main() {}
@@ -98,7 +101,10 @@ public final class Main {
 
   private static int report(CommandLine command, Exception e) {
     boolean explained =
-        e instanceof SettingsException || e instanceof PanelException || e instanceof IOException;
+        e instanceof SettingsException
+            || e instanceof PanelException
+            || e instanceof IOException
+            || e instanceof ProtocolViolation;
     return report(
         command,
         explained ? e.getMessage() : e.toString(),

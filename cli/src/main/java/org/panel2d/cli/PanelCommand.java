@@ -32,7 +32,7 @@ abstract class PanelCommand extends BaseCommand {
           "snapshot",
           "view");
 
-  private static final String DEFAULT_PANEL = "st7789-240x320";
+  private static final String DEFAULT_PANEL = "afr240240a0r";
 
   @Option(names = "--config", paramLabel = "FILE", description = "A file of KEY = VALUE settings")
   private @Nullable Path config;

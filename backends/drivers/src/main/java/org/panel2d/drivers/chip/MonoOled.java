@@ -13,6 +13,7 @@ final class MonoOled extends Oled {
   private static final int CONTRAST = 0x81;
   private static final int FOLLOW_MEMORY = 0xA4;
   private static final int ALL_ON = 0xA5;
+  private static final byte NO_OP = (byte) 0xE3;
 
   // Page addressing
   private static final int COLUMN_HIGH = 0x10;
@@ -29,6 +30,7 @@ final class MonoOled extends Oled {
   private final byte[] address = new byte[6];
   private final byte[] data;
 
+  private boolean cutShort;
   private int columns = UNKNOWN;
   private int pages = UNKNOWN;
 
@@ -61,7 +63,17 @@ final class MonoOled extends Oled {
   @Override
   void transmit(Command command) {
     byte[] bytes = command.bytes();
-    bus.command(bytes, bytes.length);
+    commands(bytes, bytes.length);
+  }
+
+  /** After an error the chip may still wait for parameters, and would take an opcode for one. */
+  private void commands(byte[] bytes, int length) {
+    if (cutShort) {
+      bus.command(new byte[] {NO_OP, NO_OP}, 2);
+    }
+    cutShort = true;
+    bus.command(bytes, length);
+    cutShort = false;
   }
 
   @Override
@@ -79,7 +91,7 @@ final class MonoOled extends Oled {
       address[0] = (byte) (PAGE | page);
       address[1] = (byte) (column & 0xF);
       address[2] = (byte) (COLUMN_HIGH | column >> 4);
-      bus.command(address, 3);
+      commands(address, 3);
     }
     int length = 0;
     for (int top = y; top < y + height; top += PAGE_ROWS) {
@@ -98,7 +110,7 @@ final class MonoOled extends Oled {
   private void openWindow(int wantedColumns, int wantedPages) {
     int length = wantedColumns == columns ? 0 : put(0, COLUMNS, wantedColumns);
     length = wantedPages == pages ? length : put(length, PAGES, wantedPages);
-    bus.command(address, length);
+    commands(address, length);
     columns = wantedColumns;
     pages = wantedPages;
   }

@@ -1,0 +1,67 @@
+package org.panel2d.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.Display;
+import org.panel2d.demos.Demo;
+import org.panel2d.drivers.Drivers;
+import org.panel2d.settings.Setting;
+import org.panel2d.settings.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "demo", description = "Runs a demo; with no hardware named, in the simulator.")
+final class DemoCommand extends PanelCommand {
+  private static final String SNAPSHOT = "panel2d-demo.png";
+
+  @Parameters(paramLabel = "NAME", description = "A demo, and then any arguments that it takes")
+  private List<String> words = List.of();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      converter = Seconds.class,
+      description = "Stops after this long")
+  private @Nullable Duration seconds;
+
+  @Option(names = "--list", description = "Lists the demos")
+  private boolean list;
+
+  @Override
+  void run() throws InterruptedException {
+    if (list) {
+      Stream.of(Demo.values())
+          .forEach(demo -> out().printf("%-12s %s%n", demo, demo.description()));
+      return;
+    }
+    Demo demo = words.isEmpty() ? Demo.standard() : Demo.named(words.get(0));
+    List<String> arguments = words.stream().skip(1).toList();
+    Settings settings = settingsFor(demo);
+    List<Display> displays = new ArrayList<>();
+    demo.run(settings, Optional.ofNullable(seconds), arguments, displays::add);
+    for (Display display : displays) {
+      out().println(Summary.of(display));
+      display
+          .settings()
+          .get(Setting.SNAPSHOT)
+          .ifPresent(file -> out().println("The glass is in " + file));
+    }
+  }
+
+  /** A simulated demo would leave nothing to look at without a snapshot. */
+  private Settings settingsFor(Demo demo) {
+    Settings settings =
+        demo.panel()
+            .map(id -> settings().over(Settings.of("panel=" + id)))
+            .orElseGet(this::settingsWithPanel);
+    boolean simulated = Drivers.resolve(settings).get(Setting.IO).orElseThrow().equals("sim");
+    return simulated && !settings.isOn(Setting.VIEW)
+        ? settings.over(Settings.of("snapshot=" + SNAPSHOT))
+        : settings;
+  }
+}
