@@ -28,4 +28,45 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The release option forbids add-exports, so the newest JDK's own API is not fenced off here. -->
+    <maven.compiler.release />
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- Each use of an internal class is a warning, but for ignore.symbol.file, which only
+                   javac's own entry point obeys. -->
+              <forceLegacyJavacApi>true</forceLegacyJavacApi>
+              <compilerArgs combine.children="append">
+                <arg>-XDignore.symbol.file</arg>
+                <arg>--add-exports=java.desktop/java.awt.dnd.peer=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/java.awt.peer=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/sun.awt=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/sun.awt.dnd=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/sun.awt.event=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/sun.awt.image=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/sun.java2d=org.panel2d.awt</arg>
+                <arg>--add-exports=java.desktop/sun.java2d.pipe=org.panel2d.awt</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

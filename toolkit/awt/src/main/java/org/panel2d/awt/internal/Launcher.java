@@ -1,0 +1,117 @@
+package org.panel2d.awt.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.panel.PanelException;
+import org.panel2d.settings.Settings;
+import org.panel2d.settings.SettingsException;
+
+/**
+ * Runs an unmodified program on the port, in this JVM, as the {@code java} command would.
+ *
+ * <p>Both methods return when the program has ended by itself, with the status that {@code java}
+ * would give: 0, or 1 if its main method threw. They never return if it calls {@link System#exit},
+ * or if it is still running at the time limit, when the JVM ends with status 0. They throw {@link
+ * SettingsException} for a program that cannot be found, before the panel is touched, and {@link
+ * PanelException} if the port cannot be installed.
+ */
+public final class Launcher {
+  /** How long a program's shutdown hooks may hold up the end, once its time is over. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  private Launcher() {}
+
+  /** Runs a jar, as {@code java -jar} does. */
+  public static int runJar(
+      Settings settings, Path jar, List<String> arguments, @Nullable Duration limit) {
+    return run(settings, Program.ofJar(jar), arguments, limit);
+  }
+
+  /** Runs a class, as {@code java -cp} does. With an empty class path it is one of panel2d's. */
+  public static int runClass(
+      Settings settings,
+      String classPath,
+      String mainClass,
+      List<String> arguments,
+      @Nullable Duration limit) {
+    return run(settings, Program.ofClass(classPath, mainClass), arguments, limit);
+  }
+
+  private static int run(
+      Settings settings, Program program, List<String> arguments, @Nullable Duration limit) {
+    // The event thread takes its class loader from the thread that starts AWT.
+    Thread.currentThread().setContextClassLoader(program.loader());
+    Port.install(settings);
+    if (limit != null) {
+      after(limit, Launcher::stop);
+    }
+    int status = 0;
+    try {
+      program.start(arguments);
+    } catch (InvocationTargetException e) {
+      status = report(e.getCause());
+    } catch (LinkageError e) {
+      status = report(e);
+    }
+    awaitOtherThreads();
+    return status;
+  }
+
+  private static int report(@Nullable Throwable failure) {
+    Thread main = Thread.currentThread();
+    main.getUncaughtExceptionHandler().uncaughtException(main, failure);
+    return 1;
+  }
+
+  private static void awaitOtherThreads() {
+    for (var other = otherThread(); other.isPresent(); other = otherThread()) {
+      try {
+        other.get().join();
+      } catch (InterruptedException e) {
+        // The program interrupted its main thread, which does not end a JVM.
+      }
+    }
+  }
+
+  private static Optional<Thread> otherThread() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> !thread.isDaemon() && !thread.equals(Thread.currentThread()))
+        .findAny();
+  }
+
+  @SuppressWarnings("SystemExitOutsideMain") // Nothing else stops a program that is not ours.
+  private static void stop() {
+    int status = finish();
+    after(GRACE, () -> Runtime.getRuntime().halt(status));
+    System.exit(status);
+  }
+
+  private static int finish() {
+    try {
+      Port.finish();
+      return 0;
+    } catch (RuntimeException e) {
+      System.err.println("panel2d: " + e.getMessage());
+      return 1;
+    }
+  }
+
+  private static void after(Duration delay, Runnable action) {
+    Runnable timer =
+        () -> {
+          try {
+            Thread.sleep(delay.toMillis());
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+          action.run();
+        };
+    var thread = new Thread(timer, "panel2d-limit");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,61 @@
+package org.panel2d.awt.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.panel2d.Display;
+import org.panel2d.awt.internal.jdk.Jdk;
+import org.panel2d.awt.internal.toolkit.Platform;
+import org.panel2d.internal.graphics.Java2d;
+import org.panel2d.panel.Size;
+import org.panel2d.settings.Setting;
+import org.panel2d.settings.Settings;
+import org.panel2d.settings.SettingsException;
+
+/** Installs the port, once. It names no AWT type, since loading one too early spoils the JVM. */
+public final class Port {
+  private static final int LONGEST_SIDE = 4096;
+
+  private static @Nullable Platform platform;
+  private static @Nullable Display display;
+
+  private Port() {}
+
+  /** Opens the display and makes it the screen, or returns the display that is the screen. */
+  public static synchronized Display install(Settings settings) {
+    if (display == null) {
+      settings.get(Setting.SCREEN).ifPresent(Port::checkScreen);
+      try {
+        display = platform().start(settings);
+      } catch (LinkageError e) {
+        throw Jdk.differs(e);
+      }
+    }
+    return display;
+  }
+
+  /** Brings the glass up to date with the windows and closes the display. */
+  static synchronized void finish() {
+    if (platform != null && display != null) {
+      platform.finish();
+      display.close();
+    }
+  }
+
+  /** The JDK is changed once, though a program may try again after a display failed to open. */
+  private static Platform platform() {
+    if (platform == null) {
+      Jdk jdk = Jdk.enter();
+      Java2d.prepare();
+      var ours = new Platform();
+      jdk.adopt(ours::environment, ours::toolkit);
+      platform = ours;
+    }
+    return platform;
+  }
+
+  private static void checkScreen(Size screen) {
+    if (Math.max(screen.width(), screen.height()) > LONGEST_SIDE) {
+      throw new SettingsException(
+          "screen cannot be " + screen + ": a side takes at most " + LONGEST_SIDE + " pixels");
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.panel2d.awt.internal.input;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.Display;
+import org.panel2d.awt.internal.screen.Events;
+import org.panel2d.awt.internal.screen.Glass;
+import org.panel2d.awt.internal.window.WindowManager;
+import org.panel2d.input.Input;
+import org.panel2d.settings.Setting;
+
+/**
+ * Hands a display's input to the windows, on the event thread, where all of this package runs.
+ *
+ * <p>What an input means depends on what the one before it did: which menu is open, where the focus
+ * is. So inputs are taken one at a time, each when the events of the last have run their course.
+ */
+public final class PanelInput implements Consumer<Input> {
+  /** How many rounds of the event queue that may take, in a program that keeps the queue full. */
+  private static final int PATIENCE = 8;
+
+  private final Display display;
+  private final Glass glass;
+  private final WindowManager manager;
+  private final SoftKeyboard softKeyboard;
+  private final Deque<Input> waiting = new ArrayDeque<>();
+  private boolean busy;
+
+  // Made at their first use, which keeps them out of a program's start-up.
+  private @Nullable Pointing pointing;
+  private @Nullable Keypad keypad;
+
+  /** Makes one for the screen that lies on {@code glass}. */
+  public PanelInput(Display display, Glass glass, WindowManager manager) {
+    this.display = display;
+    this.glass = glass;
+    this.manager = manager;
+    softKeyboard = new SoftKeyboard(display, glass, manager);
+  }
+
+  /** Takes an input from any thread, and returns at once. */
+  @Override
+  public synchronized void accept(Input input) {
+    if (manager.isVacant()) {
+      return; // An event would start the event thread, and could keep the JVM from ending.
+    }
+    if (input instanceof Input.Turn turn) {
+      for (int i = 0; i < Math.abs(turn.steps()); i++) {
+        waiting.add(new Input.Turn(Integer.signum(turn.steps())));
+      }
+    } else {
+      if (isMove(input) && isMove(waiting.peekLast())) {
+        waiting.removeLast();
+      }
+      waiting.add(input);
+    }
+    if (!busy) {
+      busy = true;
+      Events.later(() -> takeWhenCalm(0));
+    }
+  }
+
+  private static boolean isMove(@Nullable Input input) {
+    return input instanceof Input.Pointer pointer && pointer.action() == Input.Pointer.Action.MOVE;
+  }
+
+  private synchronized @Nullable Input next() {
+    busy = !waiting.isEmpty();
+    return waiting.poll();
+  }
+
+  private void takeWhenCalm(int patience) {
+    if (patience > 0 && !Events.isQueueEmpty()) {
+      Events.later(() -> takeWhenCalm(patience - 1));
+      return;
+    }
+    Input input = next();
+    if (input != null) {
+      // Posted first, since a listener that this input reaches may throw, or open a modal dialog.
+      Events.later(() -> takeWhenCalm(isMove(input) ? 1 : PATIENCE));
+      take(input);
+    }
+  }
+
+  private void take(Input input) {
+    if (input instanceof Input.Pointer pointer) {
+      pointing().accept(pointer);
+    } else if (input instanceof Input.Key key) {
+      keypad().key(key);
+    } else if (input instanceof Input.Turn turn) {
+      keypad().turn(turn);
+    } else if (input instanceof Input.Wheel wheel) {
+      manager.mouse().move(glass.toScreen(wheel.x(), wheel.y()));
+      manager.mouse().wheel(wheel.steps());
+    }
+  }
+
+  private Pointing pointing() {
+    if (pointing == null) {
+      pointing = new Pointing(display, glass, manager, softKeyboard);
+    }
+    return pointing;
+  }
+
+  private Keypad keypad() {
+    if (keypad == null) {
+      boolean encoder = display.settings().has(Setting.ENCODER);
+      boolean buttons = display.settings().has(Setting.BUTTONS);
+      keypad =
+          new Keypad(manager, softKeyboard, new Editing(glass, manager.frames()), encoder, buttons);
+    }
+    return keypad;
+  }
+}

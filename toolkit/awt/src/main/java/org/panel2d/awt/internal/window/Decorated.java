@@ -1,0 +1,123 @@
+package org.panel2d.awt.internal.window;
+
+import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.awt.internal.screen.Events;
+
+/** What the peers of frames and dialogs share: a title bar, a border, and a place in the middle. */
+abstract class Decorated<T extends Window> extends TopLevel<T> {
+  private final boolean undecorated;
+  private volatile String title;
+  private volatile boolean resizable;
+
+  /** The insets that the window was last laid out with. */
+  private @Nullable Insets laidOut;
+
+  Decorated(
+      T target,
+      WindowManager manager,
+      @Nullable String title,
+      boolean undecorated,
+      boolean resizable) {
+    super(target, manager);
+    this.title = title == null ? "" : title;
+    this.undecorated = undecorated;
+    this.resizable = resizable;
+  }
+
+  /** Whether it takes the whole screen, and so has no decoration. */
+  boolean fillsScreen() {
+    return manager.device().isFullScreen(target);
+  }
+
+  final boolean isDecorated() {
+    return !undecorated && !fillsScreen();
+  }
+
+  @Override
+  public Insets getInsets() {
+    return isDecorated() ? manager.decoration().insets() : super.getInsets();
+  }
+
+  /** Takes the bounds and insets that it is due, after something that they depend on changed. */
+  public final void refit() {
+    synchronized (Events.LOCK) {
+      place(bounds);
+      Insets insets = getInsets();
+      if (!insets.equals(laidOut)) {
+        laidOut = insets;
+        reshaped();
+      }
+      manager.frames().changed();
+    }
+  }
+
+  @Override
+  Rectangle opening() {
+    laidOut = getInsets();
+    target.invalidate(); // It was packed with the insets that it then expected.
+    return manager.fitsWindows() ? manager.centered(bounds) : bounds;
+  }
+
+  @Override
+  Rectangle constrain(Rectangle wanted) {
+    if (!visible) {
+      return wanted;
+    }
+    if (fillsScreen()) {
+      return manager.screen();
+    }
+    Insets insets = getInsets();
+    var roomy = new Rectangle(wanted);
+    roomy.width = Math.max(roomy.width, insets.left + insets.right + 1);
+    roomy.height = Math.max(roomy.height, insets.top + insets.bottom + 1);
+    return super.constrain(roomy);
+  }
+
+  /** A dialog that packs itself anew stays in the middle. */
+  @Override
+  public void setBounds(int x, int y, int width, int height, int operation) {
+    var wanted = new Rectangle(x, y, width, height);
+    boolean resized = !wanted.getSize().equals(bounds.getSize());
+    place(visible && resized && manager.fitsWindows() ? manager.centered(wanted) : wanted);
+  }
+
+  @Override
+  final boolean mayStealFocus() {
+    return true;
+  }
+
+  @Override
+  final boolean isResizable() {
+    return resizable;
+  }
+
+  @Override
+  void decorate(Graphics2D screen, Rectangle at) {
+    if (isDecorated()) {
+      TopLevel<?> focused = manager.focus().focused();
+      boolean active =
+          focused == this
+              || (focused != null && !(focused instanceof Decorated) && focused.isOwnedBy(this));
+      manager.decoration().paint(screen, at, title, active);
+    }
+  }
+
+  @Override
+  void pressDecoration(Point point) {
+    manager.capture(new WindowDrag(this, manager.decoration(), point));
+  }
+
+  public void setTitle(@Nullable String text) {
+    title = text == null ? "" : text;
+    manager.frames().changed();
+  }
+
+  public void setResizable(boolean canResize) {
+    resizable = canResize;
+  }
+}

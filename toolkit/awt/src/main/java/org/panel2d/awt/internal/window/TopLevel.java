@@ -1,0 +1,286 @@
+package org.panel2d.awt.internal.window;
+
+import java.awt.AlphaComposite;
+import java.awt.Dialog;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.SystemColor;
+import java.awt.Window;
+import java.awt.event.ComponentEvent;
+import java.awt.peer.WindowPeer;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.awt.internal.screen.Backing;
+import org.panel2d.awt.internal.screen.Events;
+import sun.awt.AWTAccessor;
+import sun.java2d.SunGraphics2D;
+import sun.java2d.pipe.Region;
+
+/** The peer of a window, and by itself that of one without decoration, such as a popup. */
+public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPeer {
+  private volatile Backing backing;
+  private volatile boolean opaque;
+  private volatile float opacity;
+  private volatile boolean wasShown;
+  private volatile @Nullable Dialog blocker;
+
+  /** Makes the peer of a window, which gets the default colors and font that it lacks. */
+  public TopLevel(T target, WindowManager manager) {
+    super(withDefaults(target), manager, null);
+    opaque = target.isOpaque();
+    opacity = target.getOpacity();
+    backing = new Backing(1, 1, opaque);
+  }
+
+  private static <T extends Window> T withDefaults(T window) {
+    if (!window.isBackgroundSet()) {
+      window.setBackground(SystemColor.window);
+    }
+    if (!window.isForegroundSet()) {
+      window.setForeground(SystemColor.windowText);
+    }
+    if (!window.isFontSet()) {
+      window.setFont(new Font(Font.DIALOG, Font.PLAIN, 12));
+    }
+    return window;
+  }
+
+  static @Nullable TopLevel<?> ofWindow(@Nullable Window window) {
+    return of(window) instanceof TopLevel<?> peer ? peer : null;
+  }
+
+  @Override
+  final TopLevel<?> window() {
+    return this;
+  }
+
+  /** Its pixels, which are not allocated until they are needed. */
+  final synchronized Backing backing() {
+    Rectangle size = backingSize();
+    backing = backing.fitting(size.width, size.height, opaque);
+    return backing;
+  }
+
+  Rectangle backingSize() {
+    return bounds;
+  }
+
+  final boolean wasShown() {
+    return wasShown;
+  }
+
+  final boolean pollDrawing() {
+    return backing.pollDrawing();
+  }
+
+  final @Nullable TopLevel<?> owner() {
+    return ofWindow(target.getOwner());
+  }
+
+  /** The modal dialog that keeps input from it. */
+  final @Nullable TopLevel<?> blocker() {
+    return ofWindow(blocker);
+  }
+
+  final boolean isOwnedBy(TopLevel<?> other) {
+    TopLevel<?> owner = owner();
+    return owner != null && (owner == other || owner.isOwnedBy(other));
+  }
+
+  /** Whether it is to be seen, if nothing is in front of it. */
+  boolean isOnScreen() {
+    TopLevel<?> owner = owner();
+    return visible && (owner == null || !owner.isIconified());
+  }
+
+  boolean isIconified() {
+    TopLevel<?> owner = owner();
+    return owner != null && owner.isIconified();
+  }
+
+  boolean isResizable() {
+    return false;
+  }
+
+  final boolean canTakeFocus() {
+    return isOnScreen() && blocker() == null && target.isFocusableWindow();
+  }
+
+  /** Whether it may be focused without being clicked, when it is shown or raised. */
+  boolean mayStealFocus() {
+    TopLevel<?> focused = manager.focus().focused();
+    TopLevel<?> owner = owner();
+    return focused != null && owner != null && (focused == owner || focused.isOwnedBy(owner));
+  }
+
+  /** The bounds that it gets when it asks for {@code wanted}. */
+  Rectangle constrain(Rectangle wanted) {
+    return visible && manager.fitsWindows() ? manager.keptOnScreen(wanted) : wanted;
+  }
+
+  /** Gives it the allowed bounds nearest to {@code wanted}, and tells the program. */
+  final void place(Rectangle wanted) {
+    synchronized (Events.LOCK) {
+      Rectangle before = bounds;
+      Rectangle after = constrain(wanted);
+      bounds = after;
+      AWTAccessor.getComponentAccessor().setLocation(target, after.x, after.y);
+      AWTAccessor.getComponentAccessor().setSize(target, after.width, after.height);
+      if (!after.getSize().equals(before.getSize())) {
+        reshaped();
+      }
+      if (!after.getLocation().equals(before.getLocation())) {
+        Events.post(new ComponentEvent(target, ComponentEvent.COMPONENT_MOVED));
+      }
+      if (visible) {
+        manager.rearranged();
+      }
+    }
+  }
+
+  /** Its size or its insets changed. */
+  final void reshaped() {
+    target.invalidate();
+    Events.post(new ComponentEvent(target, ComponentEvent.COMPONENT_RESIZED));
+    expose();
+  }
+
+  /** Where it goes as it is shown. */
+  Rectangle opening() {
+    return bounds;
+  }
+
+  @Override
+  public void setBounds(int x, int y, int width, int height, int operation) {
+    place(new Rectangle(x, y, width, height));
+  }
+
+  @Override
+  public void setVisible(boolean show) {
+    synchronized (Events.LOCK) {
+      if (show == visible) {
+        return;
+      }
+      visible = show;
+      if (show) {
+        place(opening());
+        target.validate(); // So that the program sees its real size as soon as it is shown.
+        expose();
+        manager.add(this);
+        wasShown = true;
+        focusIfWanted();
+      } else {
+        manager.remove(this);
+      }
+    }
+  }
+
+  private void focusIfWanted() {
+    if (target.isAutoRequestFocus() && mayStealFocus() && canTakeFocus()) {
+      manager.focus().activate(this);
+    }
+  }
+
+  /** Draws it on the screen. */
+  final void compose(Graphics2D screen) {
+    Rectangle at = bounds;
+    var g = (SunGraphics2D) screen.create();
+    g.constrain(at.x, at.y, at.width, at.height, shape);
+    g.setComposite(AlphaComposite.SrcOver.derive(opacity));
+    backing.paint(g);
+    g.dispose();
+    decorate(screen, at);
+  }
+
+  void decorate(Graphics2D screen, Rectangle at) {}
+
+  /**
+   * Whether a point of the screen is on its decoration or menu bar, which the program never sees.
+   */
+  final boolean isDecorationAt(Point point) {
+    return !interior().contains(point.x - bounds.x, point.y - bounds.y);
+  }
+
+  void pressDecoration(Point point) {}
+
+  void openMenuBar() {}
+
+  @Override
+  public void toFront() {
+    synchronized (Events.LOCK) {
+      if (visible) {
+        manager.raise(this);
+        focusIfWanted();
+      }
+    }
+  }
+
+  @Override
+  public void toBack() {
+    synchronized (Events.LOCK) {
+      if (visible) {
+        manager.lower(this);
+      }
+    }
+  }
+
+  @Override
+  public void updateAlwaysOnTopState() {
+    synchronized (Events.LOCK) {
+      if (visible) {
+        manager.raise(this);
+      }
+    }
+  }
+
+  @Override
+  public void setModalBlocked(@Nullable Dialog dialog, boolean blocked) {
+    synchronized (Events.LOCK) {
+      blocker = blocked ? dialog : null;
+      manager.blockingChanged(this);
+    }
+  }
+
+  @Override
+  public void applyShape(@Nullable Region region) {
+    shape = region;
+    manager.frames().changed();
+  }
+
+  @Override
+  public void setOpacity(float level) {
+    opacity = level;
+    manager.frames().changed();
+  }
+
+  @Override
+  public void setOpaque(boolean isOpaque) {
+    if (opaque != isOpaque) {
+      opaque = isOpaque;
+      expose();
+    }
+  }
+
+  @Override
+  public void dispose() {
+    super.dispose();
+    manager.unregister(this);
+  }
+
+  @Override
+  public void updateWindow() {}
+
+  @Override
+  public void updateFocusableWindowState() {}
+
+  @Override
+  public void updateMinimumSize() {}
+
+  @Override
+  public void updateIconImages() {}
+
+  /** Part of the interface in Java 17, and gone in 25. */
+  @SuppressWarnings("MissingOverride")
+  public void repositionSecurityWarning() {}
+}
