@@ -39,6 +39,7 @@ public final class Main {
           ShowCommand.class,
           PanelsCommand.class,
           SettingsCommand.class,
+          DoctorCommand.class,
           TestCardCommand.class,
           CalibrateCommand.class,
           ReplayCommand.class,

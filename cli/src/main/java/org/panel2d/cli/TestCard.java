@@ -33,7 +33,7 @@ final class TestCard {
     if (color) {
       g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
-    int margin = STEPS + 3;
+    int margin = STEPS + 4;
     var inner = new Rectangle(margin, margin, width - 2 * margin, height - 2 * margin);
     if (color) {
       heading(g, slice(inner, 0, 0.3));
@@ -46,12 +46,12 @@ final class TestCard {
     }
   }
 
-  /** Each step lies one pixel further in, so the steps that are missing tell the offset's error. */
+  /** Each tooth reaches one pixel further in, so those that are missing measure a wrong offset. */
   private void stairs(Graphics2D g) {
     int run = Math.max(1, Math.min(6, (Math.min(width, height) - 20) / (2 * STEPS)));
     for (int step = 0; step < STEPS; step++) {
       int along = (2 * step - STEPS) * run;
-      int depth = step + 1; // drawn from the edge inward, so each is a tooth of its own length
+      int depth = step + 2;
       g.fillRect(width / 2 + along, 0, run, depth);
       g.fillRect(width / 2 + along, height - depth, run, depth);
       g.fillRect(0, height / 2 + along, depth, run);

@@ -17,7 +17,7 @@ final class TestCardCommand extends StillCommand {
               """
               You should see, on black:                     If not, change:
                 a white line along all four edges, no noise   offset or size
-                a stair of 8 steps at each edge               offset, by the number of missing steps
+                8 teeth on each edge                          offset, by 1 more than the teeth that are missing
                 an arrow that points up                       rotate
                 text that reads from left to right            mirror
                 R on red, G on green, B on blue               color-order

@@ -31,7 +31,7 @@ class GlassEqualsSurfaceTest {
   @ParameterizedTest
   @MethodSource("everyPanelOnEveryBus")
   void onTheWholeCatalogue(String setup) {
-    Rotation rotation = Rotation.values()[Math.floorMod(setup.hashCode(), 4)];
+    int rotation = 90 * Math.floorMod(setup.hashCode(), 4);
     try (var bench = bench(setup + ",rotate=" + rotation)) {
       doodle(bench, setup, 8);
     }

@@ -69,7 +69,8 @@ class MinimalUpdatesTest {
       Sent sent = bench.draw(fill(Color.ORANGE));
 
       assertThat(sent.windows()).hasSize(1);
-      assertThat(sent.pixels()).isEqualTo(bench.display().width() * bench.display().height());
+      assertThat(sent.pixels())
+          .isEqualTo((long) bench.display().width() * bench.display().height());
       assertThat(opcodes(sent)).containsExactly(0x2C);
     }
   }

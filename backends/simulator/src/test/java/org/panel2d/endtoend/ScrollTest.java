@@ -49,7 +49,7 @@ class ScrollTest {
       for (int frame = 1; frame * Math.abs(step) < display.height() + 20; frame++) {
         Sent sent = bench.draw(page(display, HEADER, FOOTER, frame * step));
 
-        assertThat(sent.pixels()).isEqualTo(Math.abs(step) * display.width());
+        assertThat(sent.pixels()).isEqualTo((long) Math.abs(step) * display.width());
         assertThat(opcodes(sent).contains(0x33)).isEqualTo(frame == 1);
         if (frame % 5 == 0) {
           bench.assertGlassShowsSurface();
