@@ -1,14 +1,15 @@
 package org.panel2d.awt.internal.screen;
 
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
 import sun.java2d.StateTracker;
 import sun.java2d.SunGraphics2D;
 import sun.java2d.SurfaceData;
 
 /**
- * The pixels of one window. Java2D itself notes that they were drawn on, even through a Graphics
- * that a program keeps. It would stop doing so if anyone took the image's array.
+ * The pixels of one heavyweight component. Java2D itself notes that they were drawn on, even
+ * through a Graphics that a program keeps. It would stop doing so if anyone took the image's array.
  */
 public final class Backing {
   private static final int LONGEST_SIDE = 4096;
@@ -39,13 +40,12 @@ public final class Backing {
     var larger =
         new Backing(Math.max(width, image.getWidth()), Math.max(height, image.getHeight()), opaque);
     Graphics2D g = larger.graphics();
-    paint(g);
+    paint(g, new Point());
     g.dispose();
     return larger;
   }
 
-  /** Whether it has no alpha. */
-  public boolean isOpaque() {
+  private boolean isOpaque() {
     return !image.getColorModel().hasAlpha();
   }
 
@@ -54,9 +54,9 @@ public final class Backing {
     return (SunGraphics2D) image.createGraphics();
   }
 
-  /** Draws it at the origin of {@code g}. */
-  public void paint(Graphics2D g) {
-    g.drawImage(image, 0, 0, null);
+  /** Draws it with its top left corner at a point. */
+  public void paint(Graphics2D g, Point at) {
+    g.drawImage(image, at.x, at.y, null);
   }
 
   /** Whether it was drawn on since this was last asked. */

@@ -33,8 +33,8 @@ public final class FrameWindow extends Decorated<Frame> implements FramePeer {
 
   /** A Graphics that was taken before the main frame grew to the screen's size stays good. */
   @Override
-  Rectangle backingSize() {
-    return fillsScreen() ? manager.screen() : bounds;
+  Rectangle kept() {
+    return fillsScreen() ? manager.screen().union(area()) : area();
   }
 
   @Override

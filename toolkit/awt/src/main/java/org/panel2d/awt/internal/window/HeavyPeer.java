@@ -7,24 +7,28 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Path2D;
 import java.awt.peer.ComponentPeer;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.panel2d.awt.internal.screen.Backing;
 import org.panel2d.awt.internal.screen.Events;
 import sun.awt.AWTAccessor;
 import sun.awt.KeyboardFocusManagerPeerImpl;
 import sun.awt.SunToolkit;
 import sun.java2d.SunGraphics2D;
 import sun.java2d.pipe.Region;
+import sun.java2d.pipe.SpanIterator;
 
 /**
  * The peer of a heavyweight component, and by itself that of a canvas or a panel. The heavyweights
- * of a window form a tree and share its pixels; each draws only where no other is in front of it.
+ * of a window form a tree. Each has pixels of its own, so none is ever painted for being uncovered.
  */
 public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
   private final @Nullable HeavyPeer<?> parent;
@@ -36,7 +40,8 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
   volatile Rectangle bounds;
 
   volatile boolean visible;
-  volatile @Nullable Region shape;
+  private volatile @Nullable Shape shape;
+  private volatile @Nullable Backing backing;
 
   /** Makes the peer of a component whose parent has its peer already. */
   public HeavyPeer(T target, WindowManager manager) {
@@ -87,73 +92,97 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
     return target.isEnabled() && (parent == null || parent.isEnabled());
   }
 
-  private Point locationInWindow() {
-    if (parent == null) {
-      return new Point();
-    }
-    Point location = parent.locationInWindow();
+  @Override
+  public Point getLocationOnScreen() {
+    Point location = parent == null ? new Point() : parent.getLocationOnScreen();
     location.translate(bounds.x, bounds.y);
     return location;
   }
 
-  @Override
-  public Point getLocationOnScreen() {
-    Point location = locationInWindow();
-    Rectangle window = window().bounds;
-    location.translate(window.x, window.y);
-    return location;
+  /** Whether it covers a point of its parent, or for a window of the screen. */
+  final boolean covers(int x, int y) {
+    Rectangle at = bounds;
+    Shape cut = shape;
+    return at.contains(x, y) && (cut == null || cut.contains(x - at.x, y - at.y));
   }
 
-  /** What it covers, in its parent's coordinates. */
-  final Region outline() {
+  /**
+   * The part that has pixels: all of it, unless it is huge, as the child of a scroll pane may be.
+   */
+  Rectangle kept() {
     Rectangle at = bounds;
-    Region cut = shape;
-    return cut == null
-        ? Region.getInstance(at)
-        : cut.getTranslatedRegion(at.x, at.y).getIntersection(at);
+    Rectangle screen = manager.screen();
+    if (parent == null || (long) at.width * at.height <= 2L * screen.width * screen.height) {
+      return area();
+    }
+    Rectangle part = parent.kept().intersection(at);
+    part.translate(-at.x, -at.y);
+    return part;
   }
 
-  /** What is left of it by its ancestors and the siblings in front, in its own coordinates. */
-  private Region uncovered() {
-    if (parent == null) {
-      return Region.getInstance(area());
-    }
-    Rectangle at = bounds;
-    Region region = visible ? outline() : Region.EMPTY_REGION;
-    region = region.getIntersection(parent.uncovered()).getIntersection(parent.interior());
-    for (HeavyPeer<?> sibling : parent.children) {
-      if (sibling == this) {
-        break;
-      }
-      if (sibling.visible && sibling.bounds.intersects(at)) {
-        region = region.getDifference(sibling.outline());
-      }
-    }
-    return region.getTranslatedRegion(-at.x, -at.y);
+  boolean isOpaque() {
+    return true;
+  }
+
+  private synchronized Backing backing(Rectangle kept) {
+    Backing old = backing;
+    Backing fitting =
+        old == null
+            ? new Backing(kept.width, kept.height, isOpaque())
+            : old.fitting(kept.width, kept.height, isOpaque());
+    backing = fitting;
+    return fitting;
   }
 
   @Override
   final Graphics2D graphics() {
-    Region region = uncovered();
-    for (HeavyPeer<?> child : children) {
-      if (child.visible) {
-        region = region.getDifference(child.outline().getIntersection(interior()));
-      }
-    }
-    Point at = locationInWindow();
-    SunGraphics2D g = window().backing().graphics();
-    g.constrain(at.x, at.y, bounds.width, bounds.height, region);
+    Rectangle kept = kept();
+    SunGraphics2D g = backing(kept).graphics();
+    g.constrain(
+        -kept.x, -kept.y, Math.max(bounds.width, kept.width), Math.max(bounds.height, kept.height));
     g.setColor(target.getForeground());
     g.setBackground(target.getBackground());
     g.setFont(target.getFont());
     return g;
   }
 
+  /** Draws it and all that is in it, in its parent's coordinates. */
+  void compose(Graphics2D outside) {
+    Rectangle at = bounds;
+    Graphics2D g = (Graphics2D) outside.create(at.x, at.y, at.width, at.height);
+    Shape cut = shape;
+    if (cut != null) {
+      g.clip(cut);
+    }
+    Backing pixels = backing;
+    if (pixels != null) {
+      pixels.paint(g, kept().getLocation());
+    }
+    g.clip(interior());
+    List<HeavyPeer<?>> frontToBack = List.copyOf(children);
+    for (int i = frontToBack.size() - 1; i >= 0; i--) {
+      if (frontToBack.get(i).visible) {
+        frontToBack.get(i).compose(g);
+      }
+    }
+    g.dispose();
+  }
+
+  /** Whether it or any within it was drawn on since this was last asked. */
+  final boolean pollDrawing() {
+    Backing pixels = backing;
+    boolean drawn = pixels != null && pixels.pollDrawing();
+    for (HeavyPeer<?> child : children) {
+      drawn |= child.pollDrawing();
+    }
+    return drawn;
+  }
+
   /** The frontmost heavyweight at a point of this one. */
   final HeavyPeer<?> peerAt(int x, int y) {
     if (interior().contains(x, y)) {
       for (HeavyPeer<?> child : children) {
-        if (child.visible && child.outline().contains(x, y)) {
+        if (child.visible && child.covers(x, y)) {
           return child.peerAt(x - child.bounds.x, y - child.bounds.y);
         }
       }
@@ -163,34 +192,26 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
 
   @Override
   protected final void expose() {
-    expose(area());
+    Rectangle kept = kept();
+    if (isShowing() && !kept.isEmpty()) {
+      clearAndPaint(kept);
+      children.forEach(HeavyPeer::expose);
+      manager.frames().exposed();
+    }
   }
 
-  private void expose(Rectangle wanted) {
-    Rectangle part = wanted.intersection(area());
-    if (part.isEmpty() || !isShowing()) {
-      return;
-    }
-    clearAndPaint(part);
-    for (HeavyPeer<?> child : children) {
-      Rectangle at = child.bounds;
-      child.expose(new Rectangle(part.x - at.x, part.y - at.y, part.width, part.height));
-    }
-    manager.frames().exposed();
-  }
-
-  /** Makes a change to the tree, and repaints what it uncovers or covers. */
+  /** Changes its place in the tree, and has it painted if it now needs pixels that it lacks. */
   private void rearrange(Runnable change) {
     synchronized (Events.LOCK) {
-      Rectangle before = bounds;
-      boolean wasVisible = visible;
+      Dimension size = bounds.getSize();
+      Rectangle kept = kept();
+      boolean wasShowing = isShowing();
       change.run();
-      if (parent != null && (wasVisible || visible) && parent.isShowing()) {
-        parent.expose(before);
-        if (!before.equals(bounds)) {
-          expose();
-        }
-        manager.mouse().refresh();
+      if (!wasShowing || !kept.equals(kept()) || !size.equals(bounds.getSize())) {
+        expose();
+      }
+      if (wasShowing || isShowing()) {
+        manager.rearranged();
       }
     }
   }
@@ -212,7 +233,16 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
 
   @Override
   public void applyShape(@Nullable Region region) {
-    rearrange(() -> shape = region);
+    rearrange(() -> shape = region == null ? null : shapeOf(region));
+  }
+
+  private static Shape shapeOf(Region region) {
+    var path = new Path2D.Float();
+    SpanIterator spans = region.getSpanIterator();
+    for (int[] box = new int[4]; spans.nextSpan(box); ) {
+      path.append(new Rectangle(box[0], box[1], box[2] - box[0], box[3] - box[1]), false);
+    }
+    return path;
   }
 
   /** AWT calls this for every new peer, which is when it joins the tree. */
@@ -220,11 +250,15 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
   public void setZOrder(@Nullable ComponentPeer inFront) {
     if (parent != null) {
       List<HeavyPeer<?>> siblings = parent.children;
+      boolean joins = !siblings.contains(this);
       rearrange(
           () -> {
             siblings.remove(this);
             siblings.add(siblings.indexOf(inFront) + 1, this);
           });
+      if (joins) {
+        expose();
+      }
     }
   }
 

@@ -50,7 +50,7 @@ public abstract class PaintedPeer<T extends Component> extends PlainPeer {
     background = target.getBackground();
   }
 
-  /** A Graphics on the part of the window that is this component's, with its colors and font. */
+  /** A Graphics on the component's pixels, with its colors and font. */
   abstract Graphics2D graphics();
 
   /** Clears all of the component and what is in it, and has it painted. */

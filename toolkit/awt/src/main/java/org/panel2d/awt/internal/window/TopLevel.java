@@ -9,17 +9,15 @@ import java.awt.Rectangle;
 import java.awt.SystemColor;
 import java.awt.Window;
 import java.awt.event.ComponentEvent;
+import java.awt.image.BufferedImage;
 import java.awt.peer.WindowPeer;
 import org.jspecify.annotations.Nullable;
-import org.panel2d.awt.internal.screen.Backing;
 import org.panel2d.awt.internal.screen.Events;
 import sun.awt.AWTAccessor;
-import sun.java2d.SunGraphics2D;
-import sun.java2d.pipe.Region;
 
 /** The peer of a window, and by itself that of one without decoration, such as a popup. */
 public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPeer {
-  private volatile Backing backing;
+
   private volatile boolean opaque;
   private volatile float opacity;
   private volatile boolean wasShown;
@@ -30,7 +28,6 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
     super(withDefaults(target), manager, null);
     opaque = target.isOpaque();
     opacity = target.getOpacity();
-    backing = new Backing(1, 1, opaque);
   }
 
   private static <T extends Window> T withDefaults(T window) {
@@ -55,23 +52,13 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
     return this;
   }
 
-  /** Its pixels, which are not allocated until they are needed. */
-  final synchronized Backing backing() {
-    Rectangle size = backingSize();
-    backing = backing.fitting(size.width, size.height, opaque);
-    return backing;
-  }
-
-  Rectangle backingSize() {
-    return bounds;
+  @Override
+  final boolean isOpaque() {
+    return opaque;
   }
 
   final boolean wasShown() {
     return wasShown;
-  }
-
-  final boolean pollDrawing() {
-    return backing.pollDrawing();
   }
 
   final @Nullable TopLevel<?> owner() {
@@ -182,15 +169,24 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
     }
   }
 
-  /** Draws it on the screen. */
+  @Override
   final void compose(Graphics2D screen) {
     Rectangle at = bounds;
-    var g = (SunGraphics2D) screen.create();
-    g.constrain(at.x, at.y, at.width, at.height, shape);
-    g.setComposite(AlphaComposite.SrcOver.derive(opacity));
-    backing.paint(g);
-    g.dispose();
-    decorate(screen, at);
+    Rectangle seen = at.intersection(manager.screen());
+    if (opacity == 1) {
+      super.compose(screen);
+      decorate(screen, at);
+    } else if (!seen.isEmpty()) {
+      // Its heavyweights must cover each other before they are blended with what is behind.
+      var layer = new BufferedImage(seen.width, seen.height, BufferedImage.TYPE_INT_ARGB_PRE);
+      Graphics2D g = layer.createGraphics();
+      g.translate(-seen.x, -seen.y);
+      super.compose(g);
+      g.dispose();
+      screen.setComposite(AlphaComposite.SrcOver.derive(opacity));
+      screen.drawImage(layer, seen.x, seen.y, null);
+      screen.setComposite(AlphaComposite.SrcOver);
+    }
   }
 
   void decorate(Graphics2D screen, Rectangle at) {}
@@ -240,12 +236,6 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
       blocker = blocked ? dialog : null;
       manager.blockingChanged(this);
     }
-  }
-
-  @Override
-  public void applyShape(@Nullable Region region) {
-    shape = region;
-    manager.frames().changed();
   }
 
   @Override

@@ -32,7 +32,7 @@ final class WindowStack {
   }
 
   @Nullable TopLevel<?> at(Point point) {
-    return first(window -> window.outline().contains(point.x, point.y));
+    return first(window -> window.covers(point.x, point.y));
   }
 
   void raise(TopLevel<?> window) {
