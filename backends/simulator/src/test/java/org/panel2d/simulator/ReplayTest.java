@@ -2,6 +2,7 @@ package org.panel2d.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.panel2d.simulator.Host.SPI4;
 import static org.panel2d.simulator.Host.ST7789;
 import static org.panel2d.simulator.Host.START;
@@ -11,8 +12,12 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,6 +200,67 @@ class ReplayTest {
     assertThatExceptionOfType(SettingsException.class)
         .isThrownBy(() -> replay(MARK + KERNEL + "0".repeat(2_200_001), ""))
         .withMessageContaining("line 17: the line is longer than the limit");
+  }
+
+  @Test
+  void anyBytesOnAnyBusGiveAListOrAPlainError() throws IOException {
+    var random = new Random(7);
+    List<String> chips =
+        List.of(
+            "st7789", "gc9a01", "hd66766", "ssd1301", "ssd1306", "sh1106", "ssd1351", "usmp-t035");
+    for (int run = 0; run < 200; run++) {
+      var text = new StringBuilder(MARK);
+      for (int line = 0; line < 60; line++) {
+        byte[] bytes = new byte[line % 2 == 0 ? 1 + random.nextInt(2) : random.nextInt(12)];
+        for (int i = 0; i < bytes.length; i++) {
+          bytes[i] = (byte) random.nextInt(random.nextBoolean() ? 0x40 : 0x100);
+        }
+        text.append("%d gpio 25 set %d\n".formatted(line, line % 2));
+        text.append("%d spi 0.0 ok hz=1 bits=8 len=%d".formatted(line, bytes.length));
+        text.append(" tx=").append(HexFormat.of().formatHex(bytes)).append('\n');
+      }
+      String settings =
+          "ram=8x8,controller=%s,bus=spi%d"
+              .formatted(chips.get(run % chips.size()), 3 + random.nextInt(2));
+      Throwable thrown = catchThrowable(() -> replay(text + "61 mark frame 1\n", settings));
+
+      assertThat(thrown == null || thrown instanceof PanelException)
+          .as("run %d: %s", run, thrown)
+          .isTrue();
+      assertThat(listing.get(listing.size() - 1)).endsWith("frame 1");
+    }
+  }
+
+  @Test
+  void aTraceLargerThanTheHeapStreamsThrough() throws IOException, InterruptedException {
+    String frame =
+        "1 gpio 25 set 0\n1 spi 0.0 ok hz=1 bits=8 len=1 tx=2c\n1 gpio 25 set 1\n"
+            + ("1 spi 0.0 ok hz=1 bits=8 len=3000 tx=" + "fc".repeat(3000) + "\n");
+    Files.write(trace(), List.of(MARK));
+    Files.write(trace(), Collections.nCopies(4000, frame), StandardOpenOption.APPEND);
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx12m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                CountCommands.class.getName(),
+                trace().toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+
+    assertThat(child.getInputStream()).hasContent("4000");
+    assertThat(child.waitFor()).isZero();
+  }
+
+  static final class CountCommands {
+    private CountCommands() {}
+
+    public static void main(String[] args) {
+      System.out.print(Replay.run(Path.of(args[0]), Settings.none(), null, line -> {}).commands());
+    }
   }
 
   @Test

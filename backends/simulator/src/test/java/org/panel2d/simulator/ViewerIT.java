@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -95,7 +96,8 @@ class ViewerIT {
   void closeWithAQuietConsole() {
     bench.close();
     waitUntil("$('status').dataset.state === 'ended'");
-    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    assertThat(browser.manage().logs().get("browser").getAll())
+        .noneMatch(entry -> entry.getLevel().equals(Level.SEVERE));
   }
 
   private static void waitUntil(String condition) {

@@ -2,7 +2,6 @@ package org.panel2d.simulator.internal.chip;
 
 import static org.panel2d.simulator.internal.chip.VirtualTime.LONG_AGO;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.panel2d.panel.Window;
 
@@ -15,6 +14,7 @@ final class DcsChip extends Chip {
 
   private final DcsModel model;
   private final Addressing upright;
+  private final ScanAxis scan;
   private DcsRegisters registers;
   private Addressing addressing;
   private Dcs current = Dcs.NOP;
@@ -36,6 +36,7 @@ final class DcsChip extends Chip {
     super(model.name(), glass, new Memory(glass.ram(), false), world);
     this.model = model;
     this.upright = Addressing.of(glass.madctl(), memory);
+    this.scan = new ScanAxis(glass, upright);
     this.registers = new DcsRegisters(memory.rows());
     this.addressing = upright;
   }
@@ -315,47 +316,14 @@ final class DcsChip extends Chip {
     }
     registers.scrollStart = start;
     registers.scrolling = true;
-    if (!isOnGlass(registers.scanned(first)) || !isOnGlass(registers.scanned(last))) {
+    if (!scan.isOnGlass(registers.scanned(first)) || !scan.isOnGlass(registers.scanned(last))) {
       layoutChanged();
     }
   }
 
-  private boolean isOnGlass(int row) {
-    int along = alongScan(row);
-    return along >= 0 && along < (upright.exchanged() ? size().width() : size().height());
-  }
-
-  /** Where a line lies on the glass: its y, or its x if the glass is mounted sideways. */
-  private int alongScan(int line) {
-    return upright.exchanged()
-        ? upright.x(0, line) - glass.offset().x()
-        : upright.y(0, line) - glass.offset().y();
-  }
-
   @Override
   public List<Window> whereSeen(Window window) {
-    if (!registers.scrolling) {
-      return List.of(window);
-    }
-    boolean sideways = upright.exchanged();
-    int first = sideways ? window.x() : window.y();
-    int end = first + (sideways ? window.width() : window.height());
-    List<Window> parts = new ArrayList<>();
-    for (int from = first, to = first + 1; from < end; to++) {
-      if (to == end || seenAt(to) != seenAt(from) + to - from) {
-        parts.add(
-            sideways
-                ? new Window(seenAt(from), window.y(), to - from, window.height())
-                : new Window(window.x(), seenAt(from), window.width(), to - from));
-        from = to;
-      }
-    }
-    return parts;
-  }
-
-  private int seenAt(int along) {
-    int row = upright.row(along + glass.offset().x(), along + glass.offset().y());
-    return alongScan(registers.lineShowing(row));
+    return registers.scrolling ? scan.whereSeen(window, registers) : List.of(window);
   }
 
   @Override
