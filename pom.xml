@@ -27,6 +27,7 @@
     <module>toolkit/awt</module>
     <module>demos</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
