@@ -45,7 +45,7 @@ function showFrames(frames) {
   $("frame").textContent = number.toLocaleString("en");
   $("windows").textContent = windows.toLocaleString("en");
   $("sent").textContent = pixels.toLocaleString("en");
-  $("share").textContent = `${+((100 * pixels) / (glass.canvas.width * glass.canvas.height)).toFixed(1)}%`;
+  $("share").textContent = `${+((100 * pixels) / (glass.canvas.width * glass.canvas.height)).toPrecision(2)}%`;
   plot($("bytes"), frames.map((frame) => frame[1]), bytes);
   plot($("time"), frames.map((frame) => frame[2] / 1000), time);
 }
