@@ -1,0 +1,93 @@
+package org.panel2d.widgets;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import org.panel2d.widgets.style.Pen;
+import org.panel2d.widgets.style.Tone;
+
+/** Sets a number by a knob on an arc, with the reading in the middle. */
+public final class Dial extends NumberControl {
+  private String note = "";
+  private Tone tone = Tone.ACCENT;
+
+  /** Makes one that shows and sets a value, in steps from {@code min} to {@code max}. */
+  public Dial(Value<Double> value, double min, double max, double step) {
+    super(value, min, max, step);
+  }
+
+  /** Writes the number by a format such as {@code "%.1f°"}. */
+  public Dial format(String format) {
+    writeAs(format);
+    return this;
+  }
+
+  /** Shows a word or two below the reading. */
+  public Dial caption(Signal<String> words) {
+    bind(
+        words,
+        next -> {
+          if (differs(note, next)) {
+            note = next;
+            repaint();
+          }
+        });
+    return this;
+  }
+
+  /** Lets the color of the arc follow a signal. */
+  public Dial tone(Signal<Tone> tones) {
+    bind(
+        tones,
+        next -> {
+          if (differs(tone, next)) {
+            tone = next;
+            repaint();
+          }
+        });
+    return this;
+  }
+
+  @Override
+  protected Dimension measure(int availableWidth) {
+    return ArcFace.preferred(style(), availableWidth);
+  }
+
+  @Override
+  protected void paint(Pen pen) {
+    face().paintArc(pen, tone, share());
+    face().paintKnob(pen, tone, share());
+    face().paintText(pen, range(), number(), note);
+  }
+
+  @Override
+  protected Rectangle focusBounds() {
+    Rectangle bounds = face().readingBounds(range());
+    bounds.grow(style().isTiny() ? -1 : 0, style().isCrisp() ? 0 : -style().gap() / 2 - 1);
+    return bounds;
+  }
+
+  @Override
+  protected void tap(int x, int y) {
+    if (face().isOnArc(x, y)) {
+      follow(face().shareAt(x, y));
+    }
+  }
+
+  @Override
+  protected boolean grab(int x, int y, boolean horizontal) {
+    return face().isOnArc(x, y);
+  }
+
+  @Override
+  protected void drag(int x, int y, int dx, int dy) {
+    // A finger that slips across the opening must not throw the knob from one end to the other.
+    double next = face().shareAt(x, y);
+    if (face().isOnArc(x, y) || Math.abs(next - share()) < 0.5) {
+      follow(next);
+    }
+  }
+
+  private ArcFace face() {
+    return ArcFace.fit(style(), width(), height());
+  }
+}

@@ -1,0 +1,28 @@
+package org.panel2d.widgets;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.List;
+
+/** A stack of widgets in the same place, the last one in front. */
+public final class Layers extends Group {
+  /** Makes a stack of these widgets. */
+  public Layers(Widget... children) {
+    super(children);
+  }
+
+  @Override
+  Dimension measure(List<Widget> shown, int width) {
+    var size = new Dimension();
+    for (Widget child : shown) {
+      size.width = Math.max(size.width, child.preferred(width).width);
+      size.height = Math.max(size.height, child.preferred(width).height);
+    }
+    return size;
+  }
+
+  @Override
+  void arrange(List<Widget> shown, Rectangle inside) {
+    shown.forEach(child -> fit(child, inside, justify(), align()));
+  }
+}

@@ -1,0 +1,165 @@
+package org.panel2d.widgets;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.Subscription;
+
+/** The UI thread's work in order of time. Any thread may add to it. */
+final class Loop {
+  /** Animations step together, 50 times a second at most. */
+  static final long FRAME = TimeUnit.MILLISECONDS.toNanos(20);
+
+  private static final Duration LONGEST = Duration.ofDays(100 * 365);
+
+  private record Task(long due, long order, Runnable action) {}
+
+  private final LongSupplier clock;
+  private final long start;
+  private final PriorityQueue<Task> tasks =
+      new PriorityQueue<>(Comparator.comparingLong(Task::due).thenComparingLong(Task::order));
+  private long added;
+  private boolean stopped;
+  private volatile Thread thread = Thread.currentThread();
+  private volatile Consumer<? super Throwable> reporter = new ErrorLog();
+
+  Loop(LongSupplier clock) {
+    this.clock = clock;
+    this.start = clock.getAsLong();
+  }
+
+  /** Nanoseconds, short enough to add up without overflow. */
+  static long nanos(Duration time) {
+    return time.isNegative() ? 0 : (time.compareTo(LONGEST) > 0 ? LONGEST : time).toNanos();
+  }
+
+  long now() {
+    return clock.getAsLong() - start;
+  }
+
+  void runOn(Thread thread) {
+    this.thread = thread;
+  }
+
+  boolean isCurrent() {
+    return Thread.currentThread().equals(thread);
+  }
+
+  void reportTo(Consumer<? super Throwable> reporter) {
+    this.reporter = reporter;
+  }
+
+  /** Runs users' code, whose failure must not end the UI. */
+  void guard(Runnable action) {
+    try {
+      action.run();
+    } catch (RuntimeException | Error e) {
+      try {
+        reporter.accept(e);
+      } catch (RuntimeException again) {
+        new ErrorLog().accept(again);
+      }
+    }
+  }
+
+  void post(Runnable action) {
+    at(now(), action);
+  }
+
+  synchronized Subscription at(long due, Runnable action) {
+    var task = new Task(due, added++, action);
+    if (!stopped) {
+      tasks.add(task);
+      notifyAll();
+    }
+    return () -> cancel(task);
+  }
+
+  private synchronized void cancel(Task task) {
+    tasks.remove(task);
+  }
+
+  /** The first multiple of {@code period} that is still to come. */
+  long next(long period) {
+    return (now() / period + 1) * period;
+  }
+
+  /** Runs {@code step} at each time that {@code due} gives, until it returns false. */
+  Subscription repeat(LongSupplier due, BooleanSupplier step) {
+    var wanted = new AtomicBoolean(true);
+    at(
+        due.getAsLong(),
+        new Runnable() {
+          @Override
+          public void run() {
+            if (wanted.get() && step.getAsBoolean()) {
+              at(due.getAsLong(), this);
+            }
+          }
+        });
+    return () -> wanted.set(false);
+  }
+
+  /** Runs what is due, but nothing that is added meanwhile, so that painting gets its turn. */
+  void runDue() {
+    long now = now();
+    long limit = count();
+    for (Task task = take(now, limit); task != null; task = take(now, limit)) {
+      guard(task.action());
+    }
+  }
+
+  private synchronized long count() {
+    return added;
+  }
+
+  private synchronized @Nullable Task take(long now, long limit) {
+    Task first = tasks.peek();
+    return first != null && first.due() <= now && first.order() < limit ? tasks.poll() : null;
+  }
+
+  synchronized long firstDue() {
+    Task first = tasks.peek();
+    return first == null ? Long.MAX_VALUE : first.due();
+  }
+
+  /** Sleeps until something is due, and returns false once the loop is stopped. */
+  synchronized boolean await() throws InterruptedException {
+    while (!stopped && firstDue() > now()) {
+      if (tasks.isEmpty()) {
+        wait();
+      } else {
+        TimeUnit.NANOSECONDS.timedWait(this, firstDue() - now());
+      }
+    }
+    return !stopped;
+  }
+
+  synchronized void stop() {
+    stopped = true;
+    tasks.clear();
+    notifyAll();
+  }
+
+  /** Logs a failure, but not over and over as a faulty painter would have it. */
+  private static final class ErrorLog implements Consumer<Throwable> {
+    private String last = "";
+
+    @Override
+    public void accept(Throwable error) {
+      String signature = error + Arrays.stream(error.getStackTrace()).limit(1).toList().toString();
+      if (!signature.equals(last)) {
+        last = signature;
+        System.getLogger(Screen.class.getName())
+            .log(System.Logger.Level.ERROR, "a handler or painter failed; the UI goes on", error);
+      }
+    }
+  }
+}

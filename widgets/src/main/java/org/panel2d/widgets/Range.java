@@ -1,0 +1,55 @@
+package org.panel2d.widgets;
+
+import java.math.BigDecimal;
+import org.panel2d.widgets.style.Typeface;
+
+/** The numbers from one to another, and how they are written. */
+record Range(double min, double max, String format) {
+  Range {
+    if (!(min < max && Double.isFinite(max - min))) {
+      throw new IllegalArgumentException("a range must rise, unlike " + min + " to " + max);
+    }
+    String unused = format.formatted(min); // A wrong format fails here, and not in every frame.
+  }
+
+  /** A range that is written with as many decimals as its step has. */
+  static Range stepped(double min, double max, double step) {
+    if (!(step > 0 && Double.isFinite(step))) {
+      throw new IllegalArgumentException("a step must be positive, not " + step);
+    }
+    int decimals = Math.max(0, BigDecimal.valueOf(step).stripTrailingZeros().scale());
+    return new Range(min, max, "%." + decimals + "f");
+  }
+
+  Range writtenAs(String next) {
+    return new Range(min, max, next);
+  }
+
+  /** How far along the range a number is, from 0 to 1. NaN counts as the start. */
+  double share(double number) {
+    return number > min ? Math.min(1, (number - min) / (max - min)) : 0;
+  }
+
+  double at(double share) {
+    return min + share * (max - min);
+  }
+
+  /** The nearest step, in decimal arithmetic so that three steps of 0.1 are 0.3. */
+  double snap(double number, double step) {
+    if (number >= max) {
+      return max;
+    }
+    long steps = Math.round((at(share(number)) - min) / step);
+    BigDecimal distance = BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(steps));
+    return Math.min(max, BigDecimal.valueOf(min).add(distance).doubleValue());
+  }
+
+  String write(double number) {
+    return Double.isFinite(number) ? format.formatted(number) : "–";
+  }
+
+  /** The width that any number of the range fits in. */
+  int widest(Typeface face) {
+    return Math.max(face.width(write(min)), face.width(write(max)));
+  }
+}

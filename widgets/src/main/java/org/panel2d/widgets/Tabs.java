@@ -1,0 +1,106 @@
+package org.panel2d.widgets;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.widgets.style.Align;
+import org.panel2d.widgets.style.Icon;
+import org.panel2d.widgets.style.Pen;
+import org.panel2d.widgets.style.TextStyle;
+import org.panel2d.widgets.style.Tone;
+
+/** Several pages of which one shows, over a bar that switches between them. */
+public final class Tabs extends Composite {
+  private final Value<Integer> selected;
+  private final Group pages = new Layers();
+  private final Group bar = new Row().gap(0).background(Tone.SURFACE);
+
+  /** Makes one that starts on its first page. */
+  public Tabs() {
+    this(Value.of(0));
+  }
+
+  /** Makes one that shows and sets the index of the page. */
+  public Tabs(Value<Integer> selected) {
+    this.selected = selected;
+    adopt(new Column(pages.weight(1), bar).gap(0));
+  }
+
+  /** Adds a page. */
+  public Tabs add(String title, Widget page) {
+    return add(new Tab(title, null), page);
+  }
+
+  /** Adds a page with an icon. The icons stand alone where the titles have no room. */
+  public Tabs add(String title, Icon icon, Widget page) {
+    return add(new Tab(title, icon), page);
+  }
+
+  private Tabs add(Tab tab, Widget page) {
+    pages.add(new Layers(page).visible(selected.map(index -> index == tab.index)));
+    bar.add(tab.weight(1));
+    return this;
+  }
+
+  private final class Tab extends Control {
+    private final int index = bar.children().size();
+    private final Motion lit = new Motion(this, this::repaint);
+    private final String title;
+    private final @Nullable Icon icon;
+
+    Tab(String title, @Nullable Icon icon) {
+      super(Use.PRESS);
+      this.title = title;
+      this.icon = icon;
+      bind(selected, now -> lit.to(now == index ? 1 : 0));
+    }
+
+    @Override
+    String caption() {
+      return title;
+    }
+
+    @Override
+    protected void click() {
+      selected.set(index);
+    }
+
+    @Override
+    protected Dimension measure(int availableWidth) {
+      return new Dimension(
+          contentWidth() + 2 * style().gap(), style().isTiny() ? 13 : style().em(2.2));
+    }
+
+    @Override
+    protected void paint(Pen pen) {
+      int mark = (int) Math.round(lit.value() * (width() - 2 * style().gap()));
+      int thickness = style().isTiny() ? 1 : 2;
+      pen.color(style().isCrisp() ? Tone.BORDER : Tone.TRACK).box(0, 0, width(), 1, 0);
+      pen.color(Tone.ACCENT).box((width() - mark) / 2, height() - thickness, mark, thickness, 0);
+      pen.color(Tone.MUTED, Tone.ACCENT, isPressed() ? 1 : lit.value());
+      var box = new Rectangle(0, 1, width(), height() - thickness - 1);
+      if (icon == null) {
+        pen.text(title, TextStyle.STRONG, Align.CENTER, box);
+      } else if (bar.children().stream().allMatch(tab -> ((Tab) tab).titleFits())) {
+        int x = (width() - contentWidth()) / 2;
+        pen.icon(icon, style().iconSize(), new Rectangle(x, box.y, style().iconSize(), box.height));
+        pen.text(
+            title,
+            TextStyle.STRONG,
+            Align.END,
+            new Rectangle(x, box.y, contentWidth(), box.height));
+      } else {
+        pen.icon(icon, style().iconSize(), box);
+      }
+    }
+
+    private boolean titleFits() {
+      return contentWidth() + style().gap() <= width();
+    }
+
+    private int contentWidth() {
+      int words = style().typeface(TextStyle.STRONG).width(title);
+      return icon == null ? words : words + style().iconSize() + style().gap();
+    }
+  }
+}

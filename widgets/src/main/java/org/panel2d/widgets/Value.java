@@ -1,0 +1,82 @@
+package org.panel2d.widgets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.panel2d.Subscription;
+
+/**
+ * A signal that can be set: by a control that is bound to it, or by any thread. A sensor may set it
+ * far faster than the panel can show; widgets then skip to the newest value.
+ *
+ * @param <T> the type of the value, which should be immutable
+ */
+public final class Value<T> implements Signal<T> {
+  private final AtomicReference<T> current;
+  private final List<Consumer<? super T>> listeners = new CopyOnWriteArrayList<>();
+
+  private Value(T initial) {
+    current = new AtomicReference<>(requireNonNull(initial));
+  }
+
+  /** Makes one that starts as {@code initial}. */
+  public static <T> Value<T> of(T initial) {
+    return new Value<>(initial);
+  }
+
+  @Override
+  public T get() {
+    return requireNonNull(current.get());
+  }
+
+  /**
+   * Sets the value and, unless it equals the old one, tells the listeners. If one of them throws,
+   * the others are still told, and then this method throws.
+   */
+  public void set(T value) {
+    update(unused -> value);
+  }
+
+  /** Sets the value from the old one, atomically. The function may run more than once. */
+  public void update(UnaryOperator<T> change) {
+    T before;
+    T after;
+    do {
+      before = get();
+      after = requireNonNull(change.apply(before));
+    } while (!current.compareAndSet(before, after));
+    if (!before.equals(after)) {
+      tell(after);
+    }
+  }
+
+  private void tell(T value) {
+    RuntimeException first = null;
+    for (Consumer<? super T> listener : listeners) {
+      try {
+        listener.accept(value);
+      } catch (RuntimeException e) {
+        first = first == null ? e : first;
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  @Override
+  public Subscription onChange(Consumer<? super T> listener) {
+    Consumer<T> own = listener::accept; // so that closing twice removes no other registration
+    listeners.add(own);
+    return () -> listeners.remove(own);
+  }
+
+  @Override
+  public String toString() {
+    return get().toString();
+  }
+}

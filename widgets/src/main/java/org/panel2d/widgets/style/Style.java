@@ -1,0 +1,113 @@
+package org.panel2d.widgets.style;
+
+import java.awt.Color;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.panel2d.fonts.BundledFont;
+import org.panel2d.panel.Size;
+
+/**
+ * A theme fitted to one screen. Every length is in pixels and follows from the size of its text.
+ */
+public final class Style {
+  /** The smallest em at which crisp letters stay apart. */
+  static final int TINY = 9;
+
+  private final Theme theme;
+  private final int em;
+  private final Map<TextStyle, Typeface> typefaces = new ConcurrentHashMap<>();
+
+  /** Fits a theme to a screen: text grows with the density, as far as the screen has room. */
+  public Style(Theme theme, Size screen, double dotsPerInch) {
+    double wanted = 7 + dotsPerInch / 20;
+    double room = Math.min(screen.width(), screen.height()) / 11.2 + 0.4;
+    // Roboto's x-height falls on whole pixels at odd sizes.
+    int size = (int) (Math.min(wanted, room) * theme.scale()) | 1;
+    this.theme = theme;
+    this.em = Math.max(TINY, size);
+  }
+
+  /** The theme that was fitted. */
+  public Theme theme() {
+    return theme;
+  }
+
+  /** The color of a role. */
+  public Color color(Tone tone) {
+    return theme.color(tone);
+  }
+
+  /** Whether there are no shades between colors, and so no antialiasing. */
+  public boolean isCrisp() {
+    return theme.crisp();
+  }
+
+  /** Whether the screen is so small that every pixel counts. */
+  public boolean isTiny() {
+    return em == TINY;
+  }
+
+  /** The size of body text. */
+  public int em() {
+    return em;
+  }
+
+  /** A length in ems, as at least one pixel. */
+  public int em(double ems) {
+    return Math.max(1, (int) Math.round(em * ems));
+  }
+
+  /** The space between neighbors. */
+  public int gap() {
+    return isTiny() ? 2 : em(0.42);
+  }
+
+  /** The height of a button, or of a row of a list. */
+  public int controlHeight() {
+    return isTiny() ? 13 : em(2.1);
+  }
+
+  /** The radius of a control's corners. */
+  public int radius() {
+    return (int) Math.min(isTiny() ? 2 : Integer.MAX_VALUE, Math.round(em * theme.radius()));
+  }
+
+  /** The side of an icon beside body text. */
+  public int iconSize() {
+    return isTiny() ? 9 : em(1.25);
+  }
+
+  /** The typeface of a role. */
+  public Typeface typeface(TextStyle role) {
+    return typefaces.computeIfAbsent(role, this::choose);
+  }
+
+  /** The face of headings at any size, for a reading that fills its widget. */
+  public Typeface typeface(int pixels) {
+    return face(true, pixels);
+  }
+
+  private Typeface choose(TextStyle role) {
+    return switch (role) {
+      case SMALL -> face(false, Math.max(em - 2, Math.min(em, 10)) - (em > 15 ? 2 : 0));
+      case BODY -> face(false, em);
+      case STRONG -> face(!(isCrisp() && em < 13), em);
+      case TITLE -> face(true, isTiny() ? em : em(1.2));
+      case HUGE -> face(true, em(isTiny() ? 2.1 : 2.5));
+      case CODE ->
+          Typeface.of(
+              isTiny() ? BundledFont.CRISP : BundledFont.MONOSPACED,
+              Math.max(TINY, em(0.75)),
+              isCrisp());
+    };
+  }
+
+  private Typeface face(boolean bold, int pixels) {
+    if (isCrisp()) {
+      int narrower = Math.max(TINY, pixels * 6 / 7); // DejaVu is much wider than Roboto
+      return Typeface.of(bold ? BundledFont.CRISP_BOLD : BundledFont.CRISP, narrower, true);
+    }
+    return Typeface.of(
+        bold ? BundledFont.SANS_MEDIUM : BundledFont.SANS, Math.max(TINY, pixels), false);
+  }
+}

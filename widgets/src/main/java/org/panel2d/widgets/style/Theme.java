@@ -1,0 +1,214 @@
+package org.panel2d.widgets.style;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.panel2d.internal.text.Line;
+import org.panel2d.internal.text.Spelling;
+import org.panel2d.internal.text.TextFile;
+import org.panel2d.settings.SettingsException;
+
+/**
+ * Colors and proportions, as immutable data. The built-in themes are theme files like any other.
+ */
+public final class Theme {
+  /** Light text on deep blue. */
+  public static final Theme DARK = builtIn("dark");
+
+  /** Dark text on white. */
+  public static final Theme LIGHT = builtIn("light");
+
+  /** White on black, without antialiasing. */
+  public static final Theme MONO = builtIn("mono");
+
+  private static final Map<String, Theme> BUILT_IN =
+      Map.of("dark", DARK, "light", LIGHT, "mono", MONO);
+
+  private final Map<Tone, Color> colors;
+  private final double radius;
+  private final double scale;
+  private final boolean crisp;
+
+  private Theme(Map<Tone, Color> colors, double radius, double scale, boolean crisp) {
+    this.colors = colors;
+    this.radius = radius;
+    this.scale = scale;
+    this.crisp = crisp;
+  }
+
+  /**
+   * Returns {@code light}, {@code dark} or {@code mono}, or else reads the file of that name.
+   *
+   * @throws SettingsException if there is neither, or the file is faulty
+   */
+  public static Theme named(String name) {
+    Theme theme = BUILT_IN.get(name.toLowerCase(Locale.ROOT));
+    if (theme == null && !new File(name).exists()) {
+      throw new SettingsException(
+          "there is no theme or file "
+              + Spelling.quote(name)
+              + Spelling.suggest(name, BUILT_IN.keySet(), "; name light, dark, mono or a file"));
+    }
+    return theme != null ? theme : read(Path.of(name));
+  }
+
+  /**
+   * Reads a file of {@code key = value} lines. What it leaves out comes from the theme that its
+   * {@code base} key names, or from the dark one.
+   *
+   * @throws SettingsException that names the line and the key of a mistake
+   */
+  public static Theme read(Path file) {
+    try {
+      List<Line> lines = TextFile.read(file);
+      Theme base = DARK;
+      for (Line line : lines) {
+        Line.Assignment pair = assignment(line);
+        if (pair.key().equals("base")) {
+          base = BUILT_IN.get(pair.value().toLowerCase(Locale.ROOT));
+          if (base == null) {
+            throw new SettingsException(
+                line.where() + ": " + wrong("base", pair.value(), "light, dark or mono"));
+          }
+        }
+      }
+      return base.with(lines);
+    } catch (IOException e) {
+      throw new SettingsException(e.getMessage());
+    }
+  }
+
+  private static Theme builtIn(String name) {
+    String file = name + ".theme";
+    try (InputStream in = requireNonNull(Theme.class.getResourceAsStream(file))) {
+      return new Theme(Map.of(), 0, 1, false).with(TextFile.lines(file, in.readAllBytes()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Line.Assignment assignment(Line line) {
+    return line.assignment()
+        .orElseThrow(
+            () ->
+                new SettingsException(
+                    "%s: %s is not of the form KEY = VALUE"
+                        .formatted(line.where(), Spelling.quote(line.text()))));
+  }
+
+  private Theme with(List<Line> lines) {
+    Theme theme = this;
+    for (Line line : lines) {
+      Line.Assignment pair = assignment(line);
+      try {
+        theme = pair.key().equals("base") ? theme : theme.with(pair.key(), pair.value());
+      } catch (SettingsException e) {
+        throw new SettingsException(line.where() + ": " + e.getMessage());
+      }
+    }
+    return theme;
+  }
+
+  /**
+   * This theme with one key changed, written as in a file.
+   *
+   * @throws SettingsException if the key or the value is wrong
+   */
+  public Theme with(String key, String value) {
+    return switch (key) {
+      case "radius" -> new Theme(colors, number(key, value, 0, 2), scale, crisp);
+      case "scale" -> new Theme(colors, radius, number(key, value, 0.5, 4), crisp);
+      case "crisp" -> new Theme(colors, radius, scale, isOn(key, value));
+      default -> {
+        Map<Tone, Color> changed = new EnumMap<>(Tone.class);
+        changed.putAll(colors);
+        changed.put(tone(key), parseColor(key, value));
+        yield new Theme(changed, radius, scale, crisp);
+      }
+    };
+  }
+
+  private static Tone tone(String key) {
+    List<String> keys = new ArrayList<>(List.of("base", "radius", "scale", "crisp"));
+    for (Tone tone : Tone.values()) {
+      if (tone.toString().equals(key)) {
+        return tone;
+      }
+      keys.add(tone.toString());
+    }
+    throw new SettingsException(
+        "unknown key "
+            + Spelling.quote(key)
+            + Spelling.suggest(key, keys, "; the keys are " + String.join(", ", keys)));
+  }
+
+  private static Color parseColor(String key, String value) {
+    if (!value.matches("#(\\p{XDigit}{3}){1,2}")) {
+      throw new SettingsException(wrong(key, value, "a color such as #ff8800 or #f80"));
+    }
+    return Color.decode(value.length() == 4 ? value.replaceAll("\\w", "$0$0") : value);
+  }
+
+  private static double number(String key, String value, double least, double most) {
+    double number = value.matches("\\d{0,9}\\.?\\d{1,20}") ? Double.parseDouble(value) : -1;
+    if (number < least || number > most) {
+      throw new SettingsException(wrong(key, value, "a number from " + least + " to " + most));
+    }
+    return number;
+  }
+
+  private static boolean isOn(String key, String value) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "on", "true", "yes" -> true;
+      case "off", "false", "no" -> false;
+      default -> throw new SettingsException(wrong(key, value, "on or off"));
+    };
+  }
+
+  private static String wrong(String key, String value, String takes) {
+    return key + " cannot be " + Spelling.quote(value) + ": it takes " + takes;
+  }
+
+  /** The color of a role. */
+  public Color color(Tone tone) {
+    return requireNonNull(colors.get(tone));
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  double scale() {
+    return scale;
+  }
+
+  boolean crisp() {
+    return crisp;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Theme theme
+        && colors.equals(theme.colors)
+        && radius == theme.radius
+        && scale == theme.scale
+        && crisp == theme.crisp;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(colors, radius, scale, crisp);
+  }
+}

@@ -1,0 +1,132 @@
+package org.panel2d.widgets;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.panel2d.widgets.style.Align;
+import org.panel2d.widgets.style.Theme;
+import org.panel2d.widgets.style.Tone;
+
+/** Each widget in the three themes. The reference pictures are those of the manual. */
+class PictureTest {
+  private static final int SIDE = 176;
+
+  @ParameterizedTest
+  @EnumSource(Specimen.class)
+  void widgetLooksAsInTheManual(Specimen specimen) {
+    assertThemes(
+        specimen.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+        tester -> {
+          Widget widget = specimen.make().widget();
+          tester.show(new Column(widget).padding(1.5));
+          return (int) widget.bounds().getMaxY() + 9;
+        });
+  }
+
+  @Test
+  void dialog() {
+    assertPopup(
+        "dialog",
+        t ->
+            t.screen()
+                .ask(
+                    new Dialog("Erase?", "All readings will be lost.")
+                        .cancel("No")
+                        .button("Erase", Tone.DANGER, () -> {})));
+  }
+
+  @Test
+  void toast() {
+    assertPopup("toast", tester -> tester.screen().toast("Saved"));
+  }
+
+  @Test
+  void keyboard() {
+    assertPopup("keyboard", tester -> tester.tap("Ada"));
+  }
+
+  @Test
+  void openDropdown() {
+    assertPopup("dropdown-open", tester -> tester.tap("Medium"));
+  }
+
+  @Test
+  void focusRing() {
+    assertThemes("focus", tester -> focusSlider(tester, false));
+    assertThemes("focus-entered", tester -> focusSlider(tester, true));
+  }
+
+  @Test
+  void layouts() {
+    assertThemes(
+        "layouts",
+        tester -> {
+          tester.show(
+              new Column(
+                      new Row(cell("1").weight(1), cell("2").weight(2)),
+                      new Grid(3, cell("a"), cell("b"), cell("c"), cell("d"), cell("e")),
+                      new Layers(new Spinner(), new Label("7"))
+                          .align(Align.CENTER)
+                          .justify(Align.CENTER))
+                  .padding(1.5));
+          return SIDE;
+        });
+  }
+
+  private static Widget cell(String text) {
+    return new Column(new Label(text).align(Align.CENTER)).card();
+  }
+
+  private static int focusSlider(ScreenTester tester, boolean enter) {
+    tester.show(
+        new Column(new Slider(Value.of(6.0), 0, 10, 1), new Button("Next", () -> {}))
+            .gap(3)
+            .padding(1.5));
+    tester.turn(0);
+    if (enter) {
+      tester.click();
+    }
+    return 44;
+  }
+
+  private static void assertPopup(String name, Consumer<ScreenTester> open) {
+    assertThemes(
+        name,
+        tester -> {
+          tester.show(
+              new Column(
+                      new Dropdown(Value.of("Medium"), Specimen.Kit.WORDS),
+                      new TextField(Value.of("Ada")))
+                  .padding(1.5));
+          open.accept(tester);
+          return SIDE;
+        });
+  }
+
+  /** The scene returns how many rows of the screen it has used. */
+  private static void assertThemes(String name, ToIntFunction<ScreenTester> scene) {
+    List<BufferedImage> pictures = new ArrayList<>();
+    int height = 0;
+    for (Theme theme : List.of(Theme.LIGHT, Theme.DARK, Theme.MONO)) {
+      try (var tester = ScreenTester.of(SIDE, SIDE)) {
+        tester.screen().theme(theme);
+        height = Math.max(height, scene.applyAsInt(tester));
+        tester.advance(Duration.ofMillis(400));
+        pictures.add(tester.picture());
+      }
+    }
+    var sheet = new BufferedImage(3 * SIDE, height, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < pictures.size(); i++) {
+      sheet.getGraphics().drawImage(pictures.get(i), i * SIDE, 0, null);
+    }
+    Pictures.assertSame(sheet, Path.of("../docs/images/widgets", name + ".png"));
+  }
+}

@@ -1,0 +1,233 @@
+package org.panel2d.widgets;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.panel2d.widgets.style.Align;
+import org.panel2d.widgets.style.Icon;
+import org.panel2d.widgets.style.TextStyle;
+import org.panel2d.widgets.style.Tone;
+
+/** One of each widget, with a change that is typical of it. */
+enum Specimen {
+  LABEL(
+      s -> {
+        var text = Value.of("Body text");
+        return s.of(
+            new Column(
+                    new Label("Title").font(TextStyle.TITLE).icon(Icon.HOME),
+                    new Label(text),
+                    new Label("A long text ends in an ellipsis").tone(Tone.ACCENT),
+                    new Label("A long text can also wrap over lines.")
+                        .font(TextStyle.SMALL)
+                        .tone(Tone.MUTED)
+                        .wrap())
+                .gap(0.3),
+            () -> text.set("Other text"));
+      }),
+  MARQUEE(s -> s.of(new Label("A long text can run as a marquee").marquee(), () -> {})),
+  BUTTON(
+      s -> {
+        var save = new Button("Save", () -> {});
+        return s.of(
+            new Grid(
+                2,
+                save,
+                new Button("Undo", () -> {}).tone(Tone.TRACK),
+                new Button(Icon.POWER, () -> {}).tone(Tone.DANGER),
+                new Button("Off", () -> {}).enabled(false)),
+            () -> save.text("Done"));
+      }),
+  SWITCH(
+      s ->
+          s.flipped(new Column(new Switch("Heating", s.flag), new Switch("Fan", Value.of(false))))),
+  CHECKBOX(
+      s ->
+          s.flipped(
+              new Column(new Checkbox("Alerts", s.flag), new Checkbox("Sounds", Value.of(false))))),
+  RADIO_GROUP(s -> s.chosen(new RadioGroup(s.word, Kit.WORDS))),
+  SLIDER(s -> s.raised(new Slider(s.number, 0, 100, 5))),
+  STEPPER(s -> s.raised(new Stepper(s.number, 0, 100, 5).format("%.0f%%"))),
+  DIAL(s -> s.raised(new Dial(s.number, 0, 100, 5).caption(Signal.of("Volume")))),
+  DROPDOWN(s -> s.chosen(new Dropdown(s.word, Kit.WORDS))),
+  ROLLER(s -> s.chosen(new Roller(s.word, Kit.WORDS))),
+  TEXT_FIELD(
+      s ->
+          s.chosen(
+              new Column(
+                  new TextField(s.word), new TextField(Value.of("")).hint("Password").secret()))),
+  PROGRESS_BAR(s -> s.raised(new ProgressBar(s.number.map(n -> n / 100)))),
+  GAUGE(
+      s -> s.raised(new Gauge(s.number, 0, 100).format("%.0f%%").caption("Load").tone(Tone.GOOD))),
+  SPINNER(s -> s.of(new Spinner(), () -> {})),
+  INDICATOR(
+      s ->
+          s.flipped(
+              new Row(
+                      new Indicator(s.flag, Tone.GOOD),
+                      new Indicator(Signal.of(true), Tone.DANGER),
+                      new Indicator(Signal.of(false), Tone.GOOD))
+                  .justify(Align.CENTER))),
+  PICTURE(
+      s -> {
+        Group grid = new Grid(7, new Picture(s.flag.map(Kit::image)));
+        Kit.icons().forEach(icon -> grid.add(new Picture(icon, Tone.ACCENT)));
+        return s.flipped(grid.gap(0.7));
+      }),
+  LINE_CHART(s -> s.fed(Chart.line(8).axis("%.0f").set(12, 15, 14, 19, 17, 24, 22, 27))),
+  BAR_CHART(s -> s.fed(Chart.bars(7).set(3, 5, -2, 7, 6, 9, 8))),
+  STRIP_CHART(
+      s -> {
+        Chart chart = Chart.strip(40).range(-1, 1).tones(Tone.GOOD, Tone.WARNING);
+        IntStream.range(0, 65)
+            .forEach(i -> chart.add(0.8 * Math.sin(i / 3.0), 0.3 * Math.cos(i / 5.0)));
+        return s.fed(chart);
+      }),
+  LIST_VIEW(
+      s -> {
+        ListView<Integer> list =
+            ListView.of(1_000_000, i -> i + 1)
+                .text(i -> "Alarm " + i)
+                .icon(i -> Icon.BELL)
+                .detail(i -> i % 2 == 0 ? "off" : "on");
+        return s.of(list.size(0, 96), () -> list.scrollTo(3));
+      }),
+  TABLE(
+      s ->
+          s.raised(
+              new Table<>(s.number.map(n -> List.of(Map.entry("Pump", n), Map.entry("Fan", 8.0))))
+                  .column("Device", 1, Align.START, Map.Entry::getKey)
+                  .column("Watts", 1, Align.END, Map.Entry::getValue))),
+  LOG_VIEW(
+      s -> {
+        LogView log =
+            new LogView(10)
+                .append("pump started")
+                .append("pressure is low in tank 2", Tone.WARNING)
+                .append("valve open");
+        return s.of(log.size(0, 60), () -> log.append("valve shut"));
+      }),
+  CANVAS(
+      s ->
+          s.raised(
+              new Canvas(
+                      (g, size) ->
+                          g.fillArc(size.width / 2 - 25, 5, 50, 50, 30, (int) (5 * s.number.get())))
+                  .repaintOn(s.number))),
+  SCROLL(
+      s ->
+          s.chosen(
+              new Scroll(
+                      new Column(new RadioGroup(s.word, Kit.WORDS), new Label("Below the fold"))
+                          .padding(1))
+                  .size(0, 72))),
+  TABS(
+      s -> {
+        var tab = Value.of(0);
+        Tabs tabs =
+            new Tabs(tab)
+                .add("Home", Icon.HOME, Kit.page("Home page"))
+                .add("Charts", Icon.CHART, Kit.page("Charts"))
+                .add("Set", Icon.SETTINGS, Kit.page("Settings"));
+        return s.of(tabs, () -> tab.set(1));
+      }),
+  PAGES(
+      s -> {
+        var pages = new Pages("Home", Kit.page("First page"));
+        pages.push("Settings", Kit.page("Second page"));
+        return s.of(pages, pages::pop);
+      });
+
+  record Made(Widget widget, Runnable change) {}
+
+  @SuppressWarnings("ImmutableEnumChecker") // The makers hold no state.
+  private final Function<Kit, Made> maker;
+
+  Specimen(Function<Kit, Made> maker) {
+    this.maker = maker;
+  }
+
+  Made make() {
+    return make(new Kit());
+  }
+
+  Made make(Kit kit) {
+    return maker.apply(kit);
+  }
+
+  /** The values that specimens are bound to. */
+  static final class Kit {
+    static final List<String> WORDS = List.of("Low", "Medium", "High");
+
+    final Value<Boolean> flag = Value.of(true);
+    final Value<Double> number = Value.of(60.0);
+    final Value<String> word = Value.of("Medium");
+
+    Made of(Widget widget, Runnable change) {
+      return new Made(widget, change);
+    }
+
+    Made flipped(Widget widget) {
+      return of(widget, () -> flag.update(on -> !on));
+    }
+
+    Made raised(Widget widget) {
+      return of(widget, () -> number.update(n -> (n + 5) % 100));
+    }
+
+    Made chosen(Widget widget) {
+      return of(widget, () -> word.update(w -> WORDS.get((WORDS.indexOf(w) + 1) % 3)));
+    }
+
+    Made fed(Chart chart) {
+      return of(chart, () -> chart.add(0.5));
+    }
+
+    static Widget page(String text) {
+      return new Column(new Label(text).align(Align.CENTER)).padding(2);
+    }
+
+    static BufferedImage image(boolean inverse) {
+      var image = new BufferedImage(18, 18, BufferedImage.TYPE_INT_RGB);
+      IntStream.range(0, 18 * 18)
+          .forEach(
+              i ->
+                  image.setRGB(
+                      i % 18, i / 18, ((i % 18 / 6 + i / 108) % 2 == 0) == inverse ? 0xffffff : 0));
+      return image;
+    }
+
+    static List<Icon> icons() {
+      return List.of(
+          Icon.LEFT,
+          Icon.RIGHT,
+          Icon.UP,
+          Icon.DOWN,
+          Icon.PLUS,
+          Icon.MINUS,
+          Icon.CHECK,
+          Icon.CLOSE,
+          Icon.MENU,
+          Icon.HOME,
+          Icon.SETTINGS,
+          Icon.CHART,
+          Icon.POWER,
+          Icon.CLOCK,
+          Icon.SUN,
+          Icon.DROP,
+          Icon.THERMOMETER,
+          Icon.BOLT,
+          Icon.BATTERY,
+          Icon.WIFI,
+          Icon.BELL,
+          Icon.MAIL,
+          Icon.PERSON,
+          Icon.WARNING,
+          Icon.SHIFT,
+          Icon.BACKSPACE,
+          Icon.ENTER);
+    }
+  }
+}
