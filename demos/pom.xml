@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.panel2d</groupId>
+      <artifactId>panel2d-widgets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panel2d</groupId>
       <artifactId>panel2d-simulator</artifactId>
       <scope>test</scope>
     </dependency>

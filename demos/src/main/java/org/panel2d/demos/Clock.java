@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import org.panel2d.Display;
 import org.panel2d.fonts.BundledFont;
 import org.panel2d.panel.PixelFormat;
+import org.panel2d.settings.Settings;
 
 /** A clock in plain Java2D. It paints everything every time, and panel2d sends what moved. */
 public final class Clock {
@@ -38,13 +39,21 @@ public final class Clock {
     accent = mono ? Color.WHITE : new Color(0xff8a39);
   }
 
-  static void run(Display display, Duration time) throws InterruptedException {
-    var clock = new Clock(display);
-    long start = System.nanoTime();
-    do {
-      display.draw(g -> clock.paint(g, LocalDateTime.now(ZoneId.systemDefault())));
-      Thread.sleep(40);
-    } while (display.isOpen() && Duration.ofNanos(System.nanoTime() - start).compareTo(time) < 0);
+  static void run(Stage stage, Settings settings) throws InterruptedException {
+    try (Display display = stage.open(settings)) {
+      var clock = new Clock(display);
+      long start = System.nanoTime();
+      try {
+        do {
+          display.draw(g -> clock.paint(g, LocalDateTime.now(ZoneId.systemDefault())));
+          Thread.sleep(40);
+        } while (Duration.ofNanos(System.nanoTime() - start).compareTo(stage.time()) < 0);
+      } catch (IllegalStateException e) {
+        if (display.isOpen()) { // Otherwise Ctrl-C has closed it.
+          throw e;
+        }
+      }
+    }
   }
 
   /** Paints the whole picture: the dial, and the digits wherever the screen leaves room. */

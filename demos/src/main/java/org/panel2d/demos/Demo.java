@@ -9,13 +9,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.panel2d.Display;
+import org.panel2d.settings.Setting;
 import org.panel2d.settings.Settings;
 import org.panel2d.settings.SettingsException;
 
 /** The demos by name. Listing them does not start AWT. */
 public enum Demo {
+  DASHBOARD("A solar dashboard with made-up readings; ends by itself"),
+  GALLERY("Every widget, in three themes"),
+  MONITOR("This machine's processor, memory, disk and network"),
+  THERMOSTAT("A thermostat for touch, buttons or an encoder"),
   CLOCK("A clock in plain Java2D"),
+  LOG("Follows a file, or standard input"),
+  PHONE("A flip phone on both screens of the tm128160gkfwg"),
   SWING("An ordinary Swing program");
+
+  private static final Duration GLIMPSE = Duration.ofSeconds(4);
+  private static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
 
   private final String description;
 
@@ -23,9 +33,9 @@ public enum Demo {
     this.description = description;
   }
 
-  /** The demo for a user who names none. It ends by itself. */
+  /** The demo for a user who names none. It ends by itself, unless the live viewer is on. */
   public static Demo standard() {
-    return CLOCK;
+    return DASHBOARD;
   }
 
   /**
@@ -56,7 +66,7 @@ public enum Demo {
 
   /** The panel that the demo is made for, if it is made for one. */
   public Optional<String> panel() {
-    return Optional.empty();
+    return this == PHONE ? Optional.of(Phone.MAIN) : Optional.empty();
   }
 
   /**
@@ -69,12 +79,22 @@ public enum Demo {
   public void run(
       Settings settings, Optional<Duration> time, List<String> arguments, Consumer<Display> opened)
       throws InterruptedException {
-    if (!arguments.isEmpty()) {
-      throw new SettingsException("the " + this + " demo takes no arguments");
+    if (arguments.size() > (this == LOG ? 1 : 0)) {
+      throw new SettingsException(
+          "the %s demo takes %s"
+              .formatted(this, this == LOG ? "one file at most" : "no arguments"));
     }
-    try (Display display = Display.open(settings)) {
-      opened.accept(display);
-      Clock.run(display, time.orElse(Duration.ofSeconds(5)));
+    boolean glimpse = this == standard() && !settings.isOn(Setting.VIEW);
+    var stage = new Stage(time.orElse(glimpse ? GLIMPSE : FOREVER), opened);
+    switch (this) {
+      case DASHBOARD -> stage.show(settings, Dashboard::start);
+      case GALLERY -> stage.show(settings, Gallery::start);
+      case MONITOR -> stage.show(settings, Monitor::start);
+      case THERMOSTAT -> stage.show(settings, Thermostat::start);
+      case CLOCK -> Clock.run(stage, settings);
+      case LOG -> Log.run(stage, settings, arguments.stream().findFirst(), time.isEmpty());
+      case PHONE -> Phone.run(stage, settings);
+      case SWING -> throw new IllegalStateException("start " + mainClass().orElseThrow());
     }
   }
 

@@ -1,0 +1,106 @@
+package org.panel2d.demos;
+
+import static org.panel2d.demos.Parts.caption;
+import static org.panel2d.demos.Parts.header;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.panel2d.Display;
+import org.panel2d.panel.PanelException;
+import org.panel2d.settings.Settings;
+import org.panel2d.settings.SettingsException;
+import org.panel2d.widgets.Column;
+import org.panel2d.widgets.Indicator;
+import org.panel2d.widgets.Layers;
+import org.panel2d.widgets.LogView;
+import org.panel2d.widgets.Screen;
+import org.panel2d.widgets.Value;
+import org.panel2d.widgets.Widget;
+import org.panel2d.widgets.style.Align;
+import org.panel2d.widgets.style.Icon;
+import org.panel2d.widgets.style.Tone;
+
+/** Follows a file or standard input, as {@code tail -F} does. */
+public final class Log {
+  private static final Pattern ESCAPE = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]");
+  private static final Pattern ERROR =
+      Pattern.compile("(?i)\\b(error|fail(ed|ure)?|fatal|severe)\\b");
+  private static final Pattern WARNING = Pattern.compile("(?i)\\bwarn(ing)?\\b");
+
+  private Log() {}
+
+  /** Shows an empty log, and returns what adds a line to it from any thread. */
+  public static Consumer<String> start(Screen screen, String title) {
+    var view = new LogView(500);
+    var empty = Value.of(true);
+    Widget waiting = caption("Waiting for lines").align(Align.CENTER).visible(empty);
+    Widget bar =
+        header(Icon.MENU, Tone.ACCENT, title, new Indicator(empty.map(none -> !none), Tone.GOOD))
+            .padding(1)
+            .background(Tone.SURFACE)
+            .visible(Form.of(screen) != Form.TINY);
+    screen.show(new Column(bar, new Layers(view, waiting).weight(1)).gap(0.5));
+    return line -> {
+      String text = ESCAPE.matcher(line).replaceAll("");
+      view.append(text, tone(text));
+      empty.set(false);
+    };
+  }
+
+  private static Tone tone(String line) {
+    if (ERROR.matcher(line).find()) {
+      return Tone.DANGER;
+    }
+    return WARNING.matcher(line).find() ? Tone.WARNING : Tone.TEXT;
+  }
+
+  static void run(Stage stage, Settings settings, Optional<String> name, boolean endsWithInput)
+      throws InterruptedException {
+    Optional<File> file = name.filter(given -> !given.equals("-")).map(File::new);
+    if (file.isPresent() && (file.get().isDirectory() || !file.get().canRead())) {
+      throw new SettingsException("cannot read " + file.get() + "; name a file that you may read");
+    }
+    var failure = new AtomicReference<IOException>();
+    try (Display display = stage.open(settings);
+        Screen screen = Screen.open(display)) {
+      var tail = new Tail(start(screen, file.map(File::getName).orElse("Input")));
+      var reader = new Thread(() -> read(tail, file, screen, endsWithInput, failure), "log-reader");
+      reader.setDaemon(true);
+      reader.start();
+      try {
+        stage.play(screen);
+      } finally {
+        reader.interrupt();
+      }
+    }
+    if (failure.get() != null) {
+      throw new PanelException("cannot read the log: " + failure.get().getMessage(), failure.get());
+    }
+  }
+
+  private static void read(
+      Tail tail,
+      Optional<File> file,
+      Screen screen,
+      boolean endsWithInput,
+      AtomicReference<IOException> failure) {
+    try {
+      if (file.isPresent()) {
+        tail.follow(file.get());
+      } else {
+        tail.readAll(System.in);
+      }
+    } catch (IOException e) {
+      failure.set(e);
+    } catch (InterruptedException e) {
+      return; // The demo is over.
+    }
+    if (endsWithInput || failure.get() != null) {
+      screen.post(screen::close);
+    }
+  }
+}
