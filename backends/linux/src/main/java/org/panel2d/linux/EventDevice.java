@@ -1,6 +1,7 @@
 package org.panel2d.linux;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.linux.Abi.InputAbsinfo;
@@ -13,8 +14,13 @@ final class EventDevice implements EventPort {
   /** A bit for each key code, which is the largest set. */
   private static final int BITMAP_BYTES = 96;
 
+  private static final Event SYN_REPORT = new Event(0, 0, 0);
+  private static final Event SYN_DROPPED = new Event(0, 3, 0);
+
   private final Descriptor device;
   private final EventQueue<Event> events;
+  private boolean dropped;
+  private @Nullable BitSet keys;
 
   EventDevice(Descriptor device) {
     this.device = device;
@@ -47,14 +53,24 @@ final class EventDevice implements EventPort {
             });
   }
 
+  /** What is queued behind an overflow is older than the state that the caller will now ask for. */
   @Override
   public @Nullable Event next() {
-    return events.take();
+    keys = null;
+    if (dropped) {
+      while (dropped) {
+        dropped = events.poll(Duration.ZERO) != null;
+      }
+      return SYN_REPORT;
+    }
+    Event event = events.take();
+    dropped = SYN_DROPPED.equals(event);
+    return event;
   }
 
   @Override
   public @Nullable Axis axis(int code) {
-    if (!hasBit(Abi.EVIOCGBIT_EV_ABS_96, code)) {
+    if (!bits(Abi.EVIOCGBIT_EV_ABS_96).get(code)) {
       return null;
     }
     Struct info = query(Abi.EVIOCGABS_0 + code, InputAbsinfo.SIZE);
@@ -64,13 +80,17 @@ final class EventDevice implements EventPort {
         info.getIntAt(InputAbsinfo.MAXIMUM));
   }
 
+  /** Asks once between two events: asking again would make the kernel discard a key's change. */
   @Override
   public boolean isDown(int code) {
-    return hasBit(Abi.EVIOCGKEY_96, code);
+    if (keys == null) {
+      keys = bits(Abi.EVIOCGKEY_96);
+    }
+    return keys.get(code);
   }
 
-  private boolean hasBit(int request, int bit) {
-    return BitSet.valueOf(query(request, BITMAP_BYTES).getBuffer()).get(bit);
+  private BitSet bits(int request) {
+    return BitSet.valueOf(query(request, BITMAP_BYTES).getBuffer());
   }
 
   private Struct query(int request, int size) {

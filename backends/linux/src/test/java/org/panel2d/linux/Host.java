@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.panel2d.port.Clock;
 
 /** What tests need of the machine that they run on. */
 final class Host {
@@ -78,7 +79,7 @@ final class Host {
       if (System.nanoTime() > end) {
         throw new AssertionError("waited in vain");
       }
-      org.panel2d.port.Clock.SYSTEM.sleep(Duration.ofMillis(10));
+      Clock.SYSTEM.sleep(Duration.ofMillis(10));
     }
   }
 }

@@ -86,8 +86,9 @@ final class LinuxFsPorts extends PortsOverLinux {
           });
     } catch (RuntimeException | LinkageError e) {
       guard.close();
-      throw new PanelException(
-          "Pi4J cannot open " + device + ", as its I2C runs only on ARM boards; use io=linux", e);
+      String reason =
+          e instanceof LinkageError ? "its I2C library loads only on ARM" : e.getMessage();
+      throw new PanelException("Pi4J cannot open " + device + ": " + reason + "; use io=linux", e);
     }
   }
 
