@@ -25,6 +25,7 @@ import org.panel2d.settings.SettingsException;
 /** The {@code calibrate} command: shows five targets, fits the taps on them and stores the fit. */
 public final class Calibrator {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration BOUNCE = Duration.ofMillis(300);
   private static final int ROUNDS = 3;
 
   /** The worst miss that passes, as a part of the glass's diagonal. */
@@ -57,7 +58,7 @@ public final class Calibrator {
       Ports ports,
       BiFunction<Settings, Ports, Display> opener,
       Consumer<String> say) {
-    run(settings, ports, opener, say, PATIENCE);
+    run(settings, ports, opener, say, new Taps(PATIENCE, BOUNCE));
   }
 
   static void run(
@@ -65,7 +66,7 @@ public final class Calibrator {
       Ports ports,
       BiFunction<Settings, Ports, Display> opener,
       Consumer<String> say,
-      Duration patience) {
+      Taps taps) {
     Path file = CalibrationFile.place(settings);
     try {
       if (!Inputs.hasTouch(settings)) {
@@ -82,7 +83,7 @@ public final class Calibrator {
         settings.without(Setting.BOARD).without(Setting.EVDEV).with("touch", "off");
     try (Display display = opener.apply(untouched, ports)) {
       Orientation orientation = orientationOf(display);
-      var taps = new Taps(patience);
+
       try (Inputs unused = Inputs.openRaw(settings, ports, orientation, taps)) {
         CalibrationFile.write(file, new Calibrator(display, orientation, taps, say).measure());
       }
@@ -133,9 +134,9 @@ public final class Calibrator {
             new Position(display.width() / 2, display.height() / 2));
     List<Sample> samples = new ArrayList<>();
     for (Position target : targets) {
+      taps.settle();
       display.draw(g -> paintTarget(g, target));
       display.flush();
-      taps.forget(); // a bounce of the last tap is no tap on this target
       say.accept("Tap the center of target " + (samples.size() + 1) + " of " + targets.size());
       samples.add(new Sample(taps.next(), orientation.toGlass(target.x(), target.y())));
     }

@@ -9,17 +9,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.panel2d.panel.PanelException;
 import org.panel2d.panel.Position;
+import org.panel2d.port.Clock;
 
 /** Reduces each touch to one place: the median of its readings, which landing does not disturb. */
 final class Taps implements Touch {
   private static final int MOST_READINGS = 1000;
 
   private final Duration patience;
+  private final Duration bounce;
   private final List<Position> readings = new ArrayList<>();
   private final BlockingQueue<Position> taps = new LinkedBlockingQueue<>();
 
-  Taps(Duration patience) {
+  Taps(Duration patience, Duration bounce) {
     this.patience = patience;
+    this.bounce = bounce;
   }
 
   @Override
@@ -41,10 +44,13 @@ final class Taps implements Touch {
     return readings.stream().map(coordinate).sorted().toList().get(readings.size() / 2);
   }
 
-  /** Drops the taps so far. */
-  synchronized void forget() {
-    readings.clear();
-    taps.clear();
+  /** Lets the last tap finish bouncing, and drops all that came so far. */
+  void settle() {
+    Clock.SYSTEM.sleep(bounce);
+    synchronized (this) {
+      readings.clear();
+      taps.clear();
+    }
   }
 
   /** Waits for a finger to come down and lift again. */

@@ -63,7 +63,8 @@ class CalibratorTests {
           if (line.startsWith("Tap")) {
             ports.tap(sense(aim.apply(glass.centerOfWhatIsLit())));
           }
-        });
+        },
+        new Taps(Duration.ofMinutes(1), Duration.ZERO));
   }
 
   @ParameterizedTest
@@ -113,11 +114,29 @@ class CalibratorTests {
   }
 
   @Test
+  void aTapIsTheMedianOfItsReadingsAndAnEarlierBounceIsDropped() {
+    var taps = new Taps(Duration.ZERO, Duration.ZERO);
+    taps.at(new Position(1, 1));
+    taps.lifted();
+
+    taps.settle();
+    List.of(new Position(4000, 0), new Position(500, 701), new Position(502, 700))
+        .forEach(taps::at);
+    taps.lifted();
+
+    assertThat(taps.next()).isEqualTo(new Position(502, 700));
+  }
+
+  @Test
   void itGivesUpWhenNoTapComes() {
     assertThatThrownBy(
             () ->
                 Calibrator.run(
-                    settings, ports, (s, p) -> Display.open(glass, s), said::add, Duration.ZERO))
+                    settings,
+                    ports,
+                    (s, p) -> Display.open(glass, s),
+                    said::add,
+                    new Taps(Duration.ZERO, Duration.ZERO)))
         .hasMessageStartingWith("no tap came");
     assertThat(folder).isEmptyDirectory();
   }

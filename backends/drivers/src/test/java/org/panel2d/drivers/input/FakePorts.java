@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.panel2d.panel.PanelException;
 import org.panel2d.panel.Position;
+import org.panel2d.port.Clock;
 import org.panel2d.port.EventPort;
 import org.panel2d.port.EventPort.Axis;
 import org.panel2d.port.I2cPort;
@@ -249,7 +250,7 @@ final class FakePorts implements Ports {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (!condition.getAsBoolean()) {
       assertThat(System.nanoTime() - end).as("time waited beyond patience").isNegative();
-      org.panel2d.port.Clock.SYSTEM.sleep(Duration.ofMillis(1));
+      Clock.SYSTEM.sleep(Duration.ofMillis(1));
     }
   }
 }
