@@ -1,5 +1,6 @@
 package org.panel2d.awt.internal;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
 import org.panel2d.awt.internal.jdk.Jdk;
@@ -20,11 +21,17 @@ public final class Port {
   private Port() {}
 
   /** Opens the display and makes it the screen, or returns the display that is the screen. */
-  public static synchronized Display install(Settings settings) {
+  public static Display install(Settings settings) {
+    return install(settings, Display::open);
+  }
+
+  /** The same, with another way to open the display, such as a test bench. */
+  public static synchronized Display install(
+      Settings settings, Function<Settings, Display> opener) {
     if (display == null) {
       settings.get(Setting.SCREEN).ifPresent(Port::checkScreen);
       try {
-        display = platform().start(settings);
+        display = platform().start(() -> opener.apply(settings));
       } catch (LinkageError e) {
         throw Jdk.differs(e);
       }

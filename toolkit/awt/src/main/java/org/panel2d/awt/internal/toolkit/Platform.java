@@ -2,6 +2,7 @@ package org.panel2d.awt.internal.toolkit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
 import org.panel2d.awt.internal.input.PanelInput;
@@ -16,7 +17,6 @@ import org.panel2d.awt.internal.window.FrameWindow;
 import org.panel2d.awt.internal.window.WindowManager;
 import org.panel2d.panel.PixelFormat;
 import org.panel2d.settings.Setting;
-import org.panel2d.settings.Settings;
 
 /**
  * Puts the port together around a display. Opening one uses Java2D, so the JDK asks for its
@@ -36,7 +36,7 @@ public final class Platform {
   }
 
   /** Opens a display and makes it the screen. */
-  public Display start(Settings settings) {
+  public Display start(Supplier<Display> opener) {
     Jdk.checkImplemented(
         () ->
             List.of(
@@ -48,7 +48,7 @@ public final class Platform {
                 TextAreaWidget.class,
                 MenuWidget.class,
                 Drag.class));
-    Display display = Display.open(settings);
+    Display display = opener.get();
     var glass = new Glass(display);
     boolean fits = display.settings().get(Setting.WINDOWS).orElse("fit").equals("fit");
     var manager = new WindowManager(glass, fits);

@@ -74,13 +74,12 @@ final class PortToolkit extends PeerFactory {
     desktopProperties.put("DnD.Autoscroll.interval", 50);
     desktopProperties.put("DnD.Autoscroll.cursorHysteresis", 5);
     desktopProperties.put("DnD.gestureMotionThreshold", 5);
+    // Loading this lazily would tell listeners of a change, which FlatLaf does not survive.
+    desktopProperties.put(DESKTOPFONTHINTS, getDesktopFontHints());
   }
 
   @Override
   protected @Nullable Object lazilyLoadDesktopProperty(String name) {
-    if (name.equals(DESKTOPFONTHINTS)) {
-      return getDesktopFontHints();
-    }
     return name.equals("awt.dynamicLayoutSupported") ? (Object) true : null;
   }
 

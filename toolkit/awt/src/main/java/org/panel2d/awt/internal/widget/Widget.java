@@ -8,6 +8,7 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -42,13 +43,17 @@ abstract class Widget<T extends Component> extends HeavyPeer<T> {
     super.handleEvent(event);
     if (event instanceof FocusEvent) {
       redraw();
-    } else if (!isEnabled()) {
-      return;
-    } else if (event instanceof MouseWheelEvent wheel && !wheel.isConsumed()) {
+    } else if (event instanceof InputEvent input && !input.isConsumed() && isEnabled()) {
+      take(input);
+    }
+  }
+
+  private void take(InputEvent event) {
+    if (event instanceof MouseWheelEvent wheel) {
       wheel(wheel);
-    } else if (event instanceof MouseEvent mouse && !mouse.isConsumed() && isPrimary(mouse)) {
+    } else if (event instanceof MouseEvent mouse && isPrimary(mouse)) {
       mouse(mouse);
-    } else if (event instanceof KeyEvent key && !key.isConsumed()) {
+    } else if (event instanceof KeyEvent key) {
       key(key);
     }
   }

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.ScrollPane;
 import java.awt.Shape;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
@@ -52,7 +53,15 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
   HeavyPeer(T target, WindowManager manager, @Nullable HeavyPeer<?> parent) {
     super(target, manager);
     this.parent = parent;
-    bounds = AWTAccessor.getComponentAccessor().getBounds(target);
+    bounds = inParent(AWTAccessor.getComponentAccessor().getBounds(target));
+  }
+
+  /** A scroll pane counts its child's place from its view, and not from its own corner. */
+  private Rectangle inParent(Rectangle place) {
+    if (parent != null && parent.target instanceof ScrollPane) {
+      place.translate(parent.getInsets().left, parent.getInsets().top);
+    }
+    return place;
   }
 
   /** The peer of a component, if it is a heavyweight and has one. */
@@ -225,7 +234,7 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
 
   @Override
   public void setBounds(int x, int y, int width, int height, int operation) {
-    var wanted = new Rectangle(x, y, width, height);
+    Rectangle wanted = inParent(new Rectangle(x, y, width, height));
     if (!wanted.equals(bounds)) {
       rearrange(() -> bounds = wanted);
     }
