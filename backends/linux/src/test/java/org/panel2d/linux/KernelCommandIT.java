@@ -27,8 +27,15 @@ class KernelCommandIT {
       mark() { echo "mark scene $1" >/proc/kernel-rig/control; }
       noted() { name=$1; shift; "$@" >"$out/$name.txt" 2>&1; echo "exit $?" >>"$out/$name.txt"; }
 
+      # The launcher would rebuild a stale jar, which takes ages in here.
+      mkdir "$out/bin"
+      printf '#!/bin/sh\\necho "the jar is stale; run mvn package first"; exit 1' >"$out/bin/mvn"
+      chmod +x "$out/bin/mvn"
+      PATH=$out/bin:$PATH
+
       mark show
       noted show ./panel2d show $dem "$out/a.png" "$out/b.png"
+      if grep stale "$out/show.txt"; then exit 1; fi
 
       mark pi4j
       noted pi4j ./panel2d show $dem --io pi4j --clock 80MHz "$out/a.png" "$out/b.png"
