@@ -25,6 +25,8 @@ final class Sender {
   /** A hung bus must not keep the JVM from ending. */
   private static final int EXIT_WAIT_SECONDS = 10;
 
+  private static final long FOREVER = Long.MAX_VALUE;
+
   private final Panel panel;
   private final Link link;
   private final boolean powerOff;
@@ -147,7 +149,7 @@ final class Sender {
     long lastTended = System.nanoTime();
     while (!closed) {
       long period = link.isBroken() ? RETRY_NANOS : refreshNanos;
-      long left = period == 0 ? Long.MAX_VALUE : lastTended + period - System.nanoTime();
+      long left = period == 0 ? FOREVER : lastTended + period - System.nanoTime();
       if (left <= 0) {
         work(refreshNanos > 0 ? link::refresh : link::settle);
         lastTended = System.nanoTime();
@@ -160,8 +162,13 @@ final class Sender {
 
   private boolean awaitCall(long nanos) {
     try {
-      boolean called = calls.tryAcquire(nanos, TimeUnit.NANOSECONDS);
-      return calls.drainPermits() > 0 || called;
+      if (nanos == FOREVER) {
+        calls.acquire();
+      } else if (!calls.tryAcquire(nanos, TimeUnit.NANOSECONDS)) {
+        return false;
+      }
+      calls.drainPermits();
+      return true;
     } catch (InterruptedException e) {
       return false; // only closing ends this thread
     }

@@ -43,6 +43,7 @@ class FaultsTest {
         "afr240240a0r,size=40x60,bus=spi3",
         "afr240240a0r,size=4x4,bus=8080",
         "ili9486-320x480-waveshare,size=40x60",
+        "tm128160gkfwg,size=4x3",
         "tm128160gkfwg-sub",
         "ssd1306-128x32",
         "sh1106-128x64,bus=spi4,size=32x16",

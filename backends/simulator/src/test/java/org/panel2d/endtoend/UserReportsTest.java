@@ -40,6 +40,7 @@ class UserReportsTest {
       Sent sent = bench.draw(g -> g.drawRect(0, 0, 239, 239));
 
       assertThat(sent.windows()).hasSize(4);
+      assertThat(sent.pixels()).isBetween(4 * 239L, 4 * 240L);
       bench.assertGlassShowsSurface();
     }
   }

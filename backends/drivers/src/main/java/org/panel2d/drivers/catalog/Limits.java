@@ -37,6 +37,9 @@ final class Limits {
 
   static void check(Setup setup) {
     Settings settings = setup.settings();
+    if (setup.driver().equals("rgb") && !Set.of(0x00, 0xC0).contains(setup.get(Setting.MADCTL))) {
+      throw wrong(setup, "has two display directions; madctl takes 0xC0 or 0x00 for it");
+    }
     if (settings.has(Setting.SIZE)) {
       checkFit(setup);
     } else if (!setup.driver().equals("framebuffer")) {
@@ -52,9 +55,6 @@ final class Limits {
     }
     if (setup.driver().equals("hd66766") && setup.get(Setting.DATA).size() != 8) {
       throw wrong(setup, "has 8 data lines; give data 8 of them");
-    }
-    if (setup.driver().equals("rgb") && !Set.of(0x00, 0xC0).contains(setup.get(Setting.MADCTL))) {
-      throw wrong(setup, "has two display directions; madctl takes 0xC0 or 0x00 for it");
     }
     for (Command command : setup.sheet().script().commands()) {
       Optional<String> refusal = refusal(setup, command);

@@ -41,10 +41,9 @@ final class DcsAddresses {
 
   Costs costs(double pixel) {
     double write = bus.cost(1) + bus.cost(0);
-    double address = bus.cost(1) + bus.cost(4);
-    double rows = halves ? bus.cost(1) + bus.cost(2) : address;
+    double address = bus.cost(1) + bus.cost(halves ? 2 : 4);
     return kept
-        ? new Costs(write, address, rows, pixel)
+        ? new Costs(write, address, address, pixel)
         : new Costs(write + 2 * address, 0, 0, pixel);
   }
 

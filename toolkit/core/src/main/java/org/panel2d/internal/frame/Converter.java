@@ -9,7 +9,7 @@ import org.panel2d.panel.Size;
 /** Keeps a copy of a surface as the glass needs it: rotated, and in the panel's format. */
 public final class Converter {
   /** Long enough to spread the cost of a search, short enough to skip most unchanged pixels. */
-  private static final int RUN = 64;
+  private static final int RUN = 32;
 
   private final Source source;
   private final Depth depth;

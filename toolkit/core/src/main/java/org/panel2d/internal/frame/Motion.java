@@ -7,24 +7,33 @@ import org.panel2d.panel.Size;
 
 /** Tells from the pixels alone how far a band of rows moved between the glass and a new frame. */
 final class Motion {
-  private static final int PROBES = 12;
+  private static final int PROBES = 16;
   private static final int PROBE_WIDTH = 24;
 
   /** A probe that fits in more places than this lies on a pattern, and says nothing. */
   private static final int MOST_FITS = 12;
 
+  // Votes that settle it, votes that are worth trying, and voters that all disagree
+  private static final int SURE = 6;
+  private static final int LIKELY = 3;
+  private static final int HOPELESS = 5;
+
   private final int width;
   private final int height;
   private final int[] memory;
   private final int[] shownAt;
+  private final int[] changedRows;
   private final int[] votes;
   private final int[] fits = new int[MOST_FITS];
+
+  private int leader;
 
   Motion(Size size, int[] memory) {
     this.width = size.width();
     this.height = size.height();
     this.memory = memory;
     this.shownAt = new int[height];
+    this.changedRows = new int[height];
     this.votes = new int[2 * height];
   }
 
@@ -34,43 +43,41 @@ final class Motion {
    * @return how many rows the content moved up, negative for down, or 0 if the votes do not agree
    */
   int shift(int[] frame, Scroll scroll, Changes changes) {
+    int count = 0;
     for (int y = 0; y < height; y++) {
-      shownAt[y] = scroll.memoryRow(y) * width;
-    }
-    Arrays.fill(votes, 0);
-    int changedRows = changes.rows();
-    int seen = 0;
-    int probes = 0;
-    for (int y = 1; y < height; y++) {
-      if (changes.inRow(scroll.memoryRow(y)) && seen++ * PROBES >= probes * changedRows) {
-        // The probes step across the width, so that a scroll bar cannot get all the votes.
-        int x = edge(frame, y, width * (probes * 5 % PROBES) / PROBES);
-        if (x >= 0) {
-          vote(frame, x, y);
-          probes++;
-        }
+      int row = scroll.memoryRow(y);
+      shownAt[y] = row * width;
+      if (y > 0 && changes.inRow(row)) {
+        changedRows[count++] = y;
       }
     }
-    int winner = 0;
-    for (int distance = 1; distance < height; distance++) {
-      winner = votes[height + distance] > votes[height + winner] ? distance : winner;
-      winner = votes[height - distance] > votes[height + winner] ? -distance : winner;
+    Arrays.fill(votes, 0);
+    leader = 0;
+    for (int probe = 0, voters = 0; probe < PROBES; probe++) {
+      // The probes hop over both axes, so that neither a header nor a scroll bar gets them all.
+      int y = changedRows[count * (2 * ((7 * probe + 8) % PROBES) + 1) / (2 * PROBES)];
+      int x = edge(frame, y, width * (5 * probe % PROBES) / PROBES, changes, scroll.memoryRow(y));
+      voters += x >= 0 && vote(frame, x, y) ? 1 : 0;
+      if (votes[height + leader] >= SURE || (voters >= HOPELESS && votes[height + leader] < 2)) {
+        break;
+      }
     }
-    return votes[height + winner] >= Math.max(2, probes / 3) ? winner : 0;
+    return votes[height + leader] >= LIKELY ? leader : 0;
   }
 
   /** A changed pixel unlike the one above it, searching from {@code start} round the row, or -1. */
-  private int edge(int[] frame, int y, int start) {
-    int row = y * width;
-    for (int i = 0, x = start; i < width; i++, x = x + 1 < width ? x + 1 : 0) {
-      if (frame[row + x] != frame[row - width + x] && frame[row + x] != memory[shownAt[y] + x]) {
+  private int edge(int[] frame, int y, int start, Changes changes, int memoryRow) {
+    int x = changes.next(memoryRow, start);
+    for (int tries = 0; tries < PROBE_WIDTH; tries++, x = changes.next(memoryRow, x + 1)) {
+      if (frame[y * width + x] != frame[(y - 1) * width + x]) {
         return x;
       }
     }
     return -1;
   }
 
-  private void vote(int[] frame, int x, int y) {
+  /** Returns false if the probe says nothing, because it fits in too many places. */
+  private boolean vote(int[] frame, int x, int y) {
     int pixel = frame[y * width + x];
     int above = frame[(y - 1) * width + x];
     int left = Math.max(0, x - PROBE_WIDTH / 2);
@@ -83,14 +90,16 @@ final class Motion {
           && Arrays.equals(
               frame, y * width + left, y * width + right, memory, at + left, at + right)) {
         if (count == MOST_FITS) {
-          return;
+          return false;
         }
         fits[count++] = old;
       }
     }
     for (int i = 0; i < count; i++) {
-      votes[height + fits[i] - y]++;
+      int shift = fits[i] - y;
+      leader = ++votes[height + shift] > votes[height + leader] ? shift : leader;
     }
+    return true;
   }
 
   /**

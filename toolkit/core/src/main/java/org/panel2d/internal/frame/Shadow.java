@@ -6,6 +6,9 @@ import org.panel2d.panel.Size;
 
 /** What the controller's memory holds, as far as we know. */
 final class Shadow {
+  /** Pixels are compared one by one in groups of this many, until a group is unchanged. */
+  private static final int GROUP = 16;
+
   private final int width;
   private final int[] pixels;
   private final boolean[] known;
@@ -40,22 +43,31 @@ final class Shadow {
 
   private void compareRow(int[] frame, int from, int row, Changes changes) {
     int old = row * width;
+    long bits = 0;
     for (int x = 0; x < width; ) {
-      int same = Arrays.mismatch(frame, from + x, from + width, pixels, old + x, old + width);
-      if (same < 0) {
-        return;
+      if (bits == 0) {
+        int same = Arrays.mismatch(frame, from + x, from + width, pixels, old + x, old + width);
+        if (same < 0) {
+          return;
+        }
+        x = (x + same) & -GROUP;
       }
-      x += same;
-      int word = x / Long.SIZE;
-      int end = Math.min(width, (word + 1) * Long.SIZE);
-      long bits = 0;
-      for (int i = end - 1; i >= x; i--) {
-        // Pixels have at most 24 bits, so the sign tells of a difference without a branch.
-        bits = bits << 1 | -(frame[from + i] ^ pixels[old + i]) >>> 31;
-      }
-      changes.add(row, word, bits << (x % Long.SIZE));
-      x = end;
+      bits =
+          x + GROUP <= width
+              ? differences(frame, from + x, old + x, GROUP)
+              : differences(frame, from + x, old + x, width - x);
+      changes.add(row, x, bits);
+      x += GROUP;
     }
+  }
+
+  private int differences(int[] frame, int from, int old, int count) {
+    int bits = 0;
+    for (int i = 0; i < count; i++) {
+      // Pixels have at most 24 bits, so the sign tells of a difference without a branch.
+      bits |= -(frame[from + i] ^ pixels[old + i]) >>> 31 << i;
+    }
+    return bits;
   }
 
   /** Takes it that {@code changes} are being sent. */

@@ -52,7 +52,7 @@ public final class Updater {
     return scroll.offset() != 0 && !panel.canScroll();
   }
 
-  /** Sends what it takes to show {@code frame}. If this throws, call {@link #forget}. */
+  /** Sends what it takes to show {@code frame}. */
   public Work update(int[] frame) {
     best.compare(frame, mustUnscroll() ? scroll.movedBy(-scroll.offset()) : scroll);
     int changed = best.changes.count();
@@ -108,6 +108,15 @@ public final class Updater {
     boolean scrolls = !scrollSent || !best.scroll.equals(scroll);
     scroll = best.scroll;
     shadow.accept(frame, scroll, best.changes);
+    try {
+      transmit(plan, scrolls);
+    } catch (RuntimeException | Error e) {
+      forget();
+      throw e;
+    }
+  }
+
+  private void transmit(Plan plan, boolean scrolls) {
     if (scrolls || plan.size() > 0) {
       panel.beginFrame();
     }

@@ -1,5 +1,6 @@
 package org.panel2d.internal.graphics;
 
+import java.awt.DisplayMode;
 import java.awt.GraphicsConfiguration;
 import java.awt.GraphicsDevice;
 import java.awt.Rectangle;
@@ -107,6 +108,12 @@ public final class PanelConfiguration extends GraphicsConfiguration {
     @Override
     public String getIDstring() {
       return name;
+    }
+
+    @Override
+    public DisplayMode getDisplayMode() {
+      return new DisplayMode(
+          size.width(), size.height(), colorModel.getPixelSize(), DisplayMode.REFRESH_RATE_UNKNOWN);
     }
 
     @Override

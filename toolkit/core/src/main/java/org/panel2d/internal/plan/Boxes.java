@@ -26,10 +26,8 @@ final class Boxes {
     boxes[size++] = box;
   }
 
-  void addAll(Boxes others) {
-    for (int i = 0; i < others.size; i++) {
-      add(others.boxes[i]);
-    }
+  void truncate(int newSize) {
+    size = newSize;
   }
 
   void clear() {

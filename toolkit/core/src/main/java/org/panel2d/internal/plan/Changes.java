@@ -6,47 +6,47 @@ import org.panel2d.panel.Size;
 /** Which pixels changed, a bit each, the leftmost of 64 in the lowest bit of a word. */
 public final class Changes {
   private final int width;
-  private final int wordsPerRow;
-  private final long[] words;
+  private final Bitmap bitmap;
   private final boolean[] changedRows;
 
   private int count;
   private int rows;
-  private long bounds;
+  private int left = Integer.MAX_VALUE;
+  private int right;
 
   /** Starts with none. */
   public Changes(Size size) {
     this.width = size.width();
-    this.wordsPerRow = (width + Long.SIZE - 1) / Long.SIZE;
-    this.words = new long[wordsPerRow * size.height()];
+    this.bitmap = new Bitmap(width, size.height());
     this.changedRows = new boolean[size.height()];
   }
 
   /** Forgets them all. */
   public void clear() {
-    Arrays.fill(words, 0);
+    bitmap.clear();
     Arrays.fill(changedRows, false);
     count = 0;
     rows = 0;
-    bounds = Box.EMPTY;
+    left = Integer.MAX_VALUE;
+    right = 0;
   }
 
-  /** Sets a word that is still empty to {@code bits}, which are not all zero. */
-  public void add(int y, int word, long bits) {
-    words[y * wordsPerRow + word] = bits;
-    count += Long.bitCount(bits);
-    rows += changedRows[y] ? 0 : 1;
-    changedRows[y] = true;
-    int left = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-    int right = (word + 1) * Long.SIZE - Long.numberOfLeadingZeros(bits);
-    long box = Box.of(left, y, right, y + 1);
-    bounds = bounds == Box.EMPTY ? box : Box.union(bounds, box);
+  /** Marks pixels that were not marked yet, from {@code x} on and all within one word. */
+  public void add(int y, int x, long bits) {
+    if (bits != 0) {
+      bitmap.or(y, x / Long.SIZE, bits << x);
+      count += Long.bitCount(bits);
+      rows += changedRows[y] ? 0 : 1;
+      changedRows[y] = true;
+      left = Math.min(left, x + Long.numberOfTrailingZeros(bits));
+      right = Math.max(right, x + Long.SIZE - Long.numberOfLeadingZeros(bits));
+    }
   }
 
   /** Marks all of a row that has no changes yet. */
   public void addRow(int y) {
-    for (int word = 0; word < wordsPerRow; word++) {
-      add(y, word, -1L >>> Math.max(0, (word + 1) * Long.SIZE - width));
+    for (int x = 0; x < width; x += Long.SIZE) {
+      add(y, x, -1L >>> Math.max(0, x + Long.SIZE - width));
     }
   }
 
@@ -65,15 +65,32 @@ public final class Changes {
     return changedRows[y];
   }
 
+  /** The first changed pixel of a row at or after {@code x}, going round. The row must have one. */
+  public int next(int y, int x) {
+    long mask = -1L << x;
+    for (int word = x / Long.SIZE; word < Bitmap.wordsFor(width); word++, mask = -1) {
+      long bits = bitmap.word(y, word) & mask;
+      if (bits != 0) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return next(y, 0);
+  }
+
+  /** The box around all changes, of which there must be some. */
   long bounds() {
-    return bounds;
+    int top = 0;
+    while (!changedRows[top]) {
+      top++;
+    }
+    int bottom = changedRows.length;
+    while (!changedRows[bottom - 1]) {
+      bottom--;
+    }
+    return Box.of(left, top, right, bottom);
   }
 
-  int wordsPerRow() {
-    return wordsPerRow;
-  }
-
-  long word(int y, int word) {
-    return words[y * wordsPerRow + word];
+  Bitmap bitmap() {
+    return bitmap;
   }
 }

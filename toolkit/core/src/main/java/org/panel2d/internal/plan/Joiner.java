@@ -1,6 +1,6 @@
 package org.panel2d.internal.plan;
 
-/** Joins pieces that a cut through the whole picture parted, though one window is cheaper. */
+/** Joins pieces that a cut made for the sake of others parted, though one window is cheaper. */
 final class Joiner {
   /** How many of the following pieces each is tried with. */
   private static final int REACH = 16;
@@ -8,20 +8,23 @@ final class Joiner {
   private Joiner() {}
 
   /** Leaves the pieces sorted from the top. */
-  static void join(Boxes pieces, Prices prices) {
-    double saved = prices.window() + Math.min(prices.columns(), prices.rows());
+  static void join(Boxes pieces, int window) {
     pieces.sort();
     for (int i = 0; i < pieces.size(); i++) {
       long piece = pieces.get(i);
-      int end = Math.min(pieces.size(), i + 1 + REACH);
-      for (int j = i + 1; j < end && piece != Box.EMPTY; j++) {
+      for (int j = i + 1, end = j + REACH;
+          j < Math.min(end, pieces.size()) && piece != Box.EMPTY;
+          j++) {
         long other = pieces.get(j);
+        if ((Box.top(other) - Box.bottom(piece)) * Box.width(piece) >= window) {
+          break; // the gap alone costs more, and it only grows from here
+        }
         long both = Box.union(piece, other);
-        if (other != Box.EMPTY && Box.area(both) - Box.area(piece) - Box.area(other) < saved) {
+        if (other != Box.EMPTY && Box.area(both) - Box.area(piece) - Box.area(other) < window) {
           piece = both;
           pieces.set(i, both);
           pieces.set(j, Box.EMPTY);
-          end = Math.min(pieces.size(), j + 1 + REACH);
+          end = j + 1 + REACH;
         }
       }
     }

@@ -5,28 +5,24 @@ import org.panel2d.panel.Size;
 
 /** Chooses the windows for a frame's changes. Not thread-safe; it reuses its memory. */
 public final class Planner {
-  /** With more changed tiles than one for so many pixels, the grid gets coarser. */
-  private static final int PIXELS_PER_TILE = 48;
+  // The part of its addresses that a window is taken to pay for, as the router saves the rest. Cuts
+  // are made hopefully, and the joiner undoes those that do not pay at a soberer price.
+  private static final double PAID_WHEN_CUTTING = 0.5;
+  private static final double PAID_WHEN_JOINING = 0.75;
 
-  private final Size alignment;
   private final boolean spansPages;
-  private final int mostTiles;
-  private final Tiles tiles;
-  private final Bands bands;
+  private final Cells cells;
+  private final Cutter cutter;
   private final Router router = new Router();
   private final Boxes pieces = new Boxes();
-  private final Boxes finer = new Boxes();
-  private final Boxes candidate = new Boxes();
 
   private long lastSent = Box.EMPTY;
 
   /** Plans for a glass with the constraints that its panel states. */
   public Planner(Size glass, Size alignment, boolean spansPages) {
-    this.alignment = alignment;
     this.spansPages = spansPages;
-    this.mostTiles = Math.max(1024, glass.width() * glass.height() / PIXELS_PER_TILE);
-    this.tiles = new Tiles(glass, alignment);
-    this.bands = new Bands(tiles, glass);
+    this.cells = new Cells(glass, alignment);
+    this.cutter = new Cutter(cells, glass);
   }
 
   /**
@@ -40,68 +36,52 @@ public final class Planner {
     if (changes.count() == 0) {
       return 0;
     }
-    Prices prices = Prices.of(costs);
-    long bounds = tiles.align(changes.bounds());
-    if (spansPages) {
-      windows.add(bounds);
-      // A second window has to save more clean pixels than it costs.
-      if (Box.area(bounds) - changes.count() > prices.window()) {
-        layTiles(changes, prices);
-        tryCutting(bounds, false, prices, windows);
-        tryCutting(bounds, true, prices, windows);
-      }
-    } else {
-      cutEachPage(changes, bounds, prices, windows);
+    double perCell = costs.pixel() * cells.pixelsInCell();
+    Prices prices = Prices.of(costs, perCell);
+    long bounds = cells.around(changes.bounds());
+    long previous = lastSent == Box.EMPTY ? Box.EMPTY : cells.around(lastSent);
+    double whole = prices.window() + prices.addresses(previous, bounds) + Box.area(bounds);
+    // A second window has to save more clean pixels than it costs.
+    if (!spansPages
+        || Box.area(bounds) - changes.count() / cells.pixelsInCell() > prices.window()) {
+      cut(changes, bounds, prices);
+      // Growing upward to share rows would cross into another page.
+      router.route(pieces, spansPages ? prices : prices.withFreeRows(), previous, windows);
     }
-    return prices.of(windows, lastSent) * costs.pixel();
+    if (spansPages && (windows.size() == 0 || whole <= prices.of(windows, previous))) {
+      windows.clear();
+      windows.add(bounds);
+    }
+    double price = prices.of(windows, previous);
+    for (int i = 0; i < windows.size(); i++) {
+      windows.set(i, cells.toPixels(windows.get(i)));
+    }
+    return price * perCell;
+  }
+
+  private void cut(Changes changes, long bounds, Prices prices) {
+    int price = price(prices, PAID_WHEN_CUTTING, bounds);
+    cells.load(changes);
+    pieces.clear();
+    if (spansPages) {
+      cutter.cut(bounds, price, pieces);
+      Joiner.join(pieces, price(prices, PAID_WHEN_JOINING, bounds));
+    } else {
+      cutter.cutEachRow(bounds, price, pieces);
+      pieces.sort();
+    }
+  }
+
+  /** Capped where no cut can pay any more, so that sums stay within an int. */
+  private static int price(Prices prices, double paid, long bounds) {
+    double price = prices.window() + paid * (prices.columns() + prices.rows());
+    return (int) Math.round(Math.min(price, Box.area(bounds)));
   }
 
   /** Notes which addresses the controller is left with. */
   public void sent(Plan plan) {
     if (plan.size() > 0) {
       lastSent = plan.windows.get(plan.size() - 1);
-    }
-  }
-
-  /** The dearer a window, the larger the pieces that pay, and the coarser the grid may be. */
-  private void layTiles(Changes changes, Prices prices) {
-    int side = Integer.highestOneBit((int) Math.min(Tiles.LARGEST, Math.sqrt(prices.full()) / 2));
-    side = Math.max(side, Tiles.SMALLEST);
-    while (!tiles.cover(
-        changes,
-        side,
-        (side + alignment.height() - 1) / alignment.height() * alignment.height(),
-        side < Tiles.LARGEST ? mostTiles : Integer.MAX_VALUE)) {
-      side *= 2;
-    }
-  }
-
-  private void cutEachPage(Changes changes, long bounds, Prices prices, Boxes windows) {
-    int page = alignment.height();
-    tiles.cover(changes, Tiles.SMALLEST, page, Integer.MAX_VALUE);
-    for (int y = Box.top(bounds); y < Box.bottom(bounds); y += page) {
-      bands.cut(Box.of(Box.left(bounds), y, Box.right(bounds), y + 1), false, prices, windows);
-    }
-  }
-
-  /** Cuts the changes one way and each piece the other, and keeps the result if it is cheaper. */
-  private void tryCutting(long bounds, boolean transposed, Prices prices, Boxes best) {
-    pieces.clear();
-    bands.cut(bounds, transposed, prices, pieces);
-    finer.clear();
-    for (int i = 0; i < pieces.size(); i++) {
-      long piece = pieces.get(i);
-      if (Box.area(piece) > prices.full()) {
-        bands.cut(piece, !transposed, prices, finer);
-      } else {
-        finer.add(piece);
-      }
-    }
-    Joiner.join(finer, prices);
-    router.route(finer, prices, lastSent, candidate);
-    if (prices.of(candidate, lastSent) < prices.of(best, lastSent)) {
-      best.clear();
-      best.addAll(candidate);
     }
   }
 }

@@ -2,17 +2,15 @@ package org.panel2d.internal.plan;
 
 import org.panel2d.panel.Costs;
 
-/** {@link Costs} counted in pixels: how many could be sent in the same time. */
+/** {@link Costs} counted in cells: how many could be sent in the same time. */
 record Prices(double window, double columns, double rows) {
 
-  static Prices of(Costs costs) {
-    double pixel = costs.pixel();
-    return new Prices(costs.window() / pixel, costs.columns() / pixel, costs.rows() / pixel);
+  static Prices of(Costs costs, double perCell) {
+    return new Prices(costs.window() / perCell, costs.columns() / perCell, costs.rows() / perCell);
   }
 
-  /** The price of a window that shares no address. */
-  double full() {
-    return window + columns + rows;
+  Prices withFreeRows() {
+    return new Prices(window, columns, 0);
   }
 
   /** The price of these windows in this order, after {@code previous} was sent. */
