@@ -81,7 +81,9 @@ public final class Clock {
     } else {
       int radius = side * 47 / 100;
       dial(g, width / 2, height / 2, radius);
-      digits(g, now, width / 2, height / 2 + radius * 2 / 5, radius * 0.24);
+      boolean handIsLow =
+          (now.getHour() + 9) % 12 < 6; // The digits keep out of the hour hand's way.
+      digits(g, now, width / 2, height / 2 + radius * (handIsLow ? -38 : 40) / 100, radius * 0.24);
       hands(g, now.toLocalTime(), width / 2, height / 2, radius);
     }
   }

@@ -34,7 +34,7 @@ public final class SwingDemo {
   private final JSlider minutes = new JSlider(1, 6, 3);
   private final JComboBox<String> tea = new JComboBox<>(new String[] {"Green", "Black", "Herbal"});
   private final JTextField guest = new JTextField("Ada");
-  private final JCheckBox announce = new JCheckBox("Tell me when done", true);
+  private final JCheckBox announce = new JCheckBox("Announce", true);
   private final JButton start = new JButton("Stop");
   private final Timer timer = new Timer(1000, e -> tick());
 
@@ -59,11 +59,13 @@ public final class SwingDemo {
     start.addActionListener(e -> run(!timer.isRunning()));
     start.setMargin(new Insets(1, 2, 1, 2));
     time.setFont(new Font(Font.DIALOG, Font.BOLD, Math.max(16, Math.min(42, screenHeight / 6))));
-    time.setForeground(GREEN.darker());
+    time.setOpaque(true);
+    time.setBackground(GREEN.darker());
+    time.setForeground(Color.WHITE);
     progress.setForeground(GREEN);
     reset();
 
-    var content = new JPanel(new BorderLayout(2, 2));
+    var content = new JPanel(new BorderLayout(2, screenHeight < 100 ? 1 : 4));
     content.add(time, BorderLayout.CENTER);
     if (screenHeight < 100) {
       content.add(start, BorderLayout.EAST);

@@ -54,6 +54,9 @@ record ArcFace(Style style, double x, double y, double radius, double thickness)
     boolean roomy = radius > 3.2 * line;
     int top = roomy ? box.y + box.height : (int) (y + radius * 0.72 + thickness * 0.7) - line;
     int width = (int) (roomy ? radius * 1.5 : radius * 1.42 - thickness);
+    if (!roomy && style.typeface(TextStyle.SMALL).width(caption) > width) {
+      return; // The letter or two that would fit say nothing.
+    }
     pen.color(Tone.MUTED)
         .text(
             caption,

@@ -45,7 +45,7 @@ public final class Dropdown extends Control {
   }
 
   private <T> void open(Value<T> chosen, List<T> all) {
-    var list = new ListView<>(all);
+    ListView<T> list = new ListView<>(chosen.map(unused -> all)); // so that the check mark follows
     list.scrollTo(all.indexOf(chosen.get()))
         .icon(option -> option.equals(chosen.get()) ? Icon.CHECK : BLANK)
         .onPick(

@@ -22,6 +22,7 @@ final class Focus {
   /** Newest first, so that the focus comes back to where it was when a page or popup closes. */
   private final Deque<Control> history = new ArrayDeque<>();
 
+  private List<Control> known = List.of();
   private @Nullable Control owner;
   private boolean entered;
   private boolean shown;
@@ -82,8 +83,12 @@ final class Focus {
     if (candidates.isEmpty()) {
       give(null);
     } else if (!candidates.contains(owner)) {
-      give(history.stream().filter(candidates::contains).findFirst().orElse(candidates.get(0)));
+      // What has just appeared, such as a new page, comes before what was there all along.
+      List<Control> appeared = candidates.stream().filter(c -> !known.contains(c)).toList();
+      List<Control> heirs = appeared.isEmpty() ? candidates : appeared;
+      give(history.stream().filter(heirs::contains).findFirst().orElse(heirs.get(0)));
     }
+    known = candidates;
   }
 
   void give(@Nullable Control control) {

@@ -105,8 +105,9 @@ public final class LogView extends Scrolling {
       dropped += shown.remove().lines().size();
     }
     lines -= dropped;
+    boolean moved = end != maxOffset();
     end = maxOffset();
-    if (following || dropped > 0) {
+    if ((following && moved) || dropped > 0) {
       jumpTo(following ? end : offset - dropped * face().lineHeight());
     }
   }

@@ -68,11 +68,7 @@ final class Renderer {
         surface -> {
           for (Rectangle area : areas) {
             paint(root, 0, 0, root.frame, area);
-            if (ring != null) {
-              Graphics2D g = scratch.createGraphics();
-              ring.paint(new Pen(g, root.style(), area), root.style());
-              g.dispose();
-            }
+
             surface.setClip(area);
             surface.drawImage(scratch, 0, 0, null);
           }
@@ -99,6 +95,12 @@ final class Renderer {
     Consumer<Pen> foreground = widget.foreground();
     if (foreground != null) {
       draw(widget, x, y, visible, needed, foreground);
+    }
+    // The ring belongs over the layer that has the focus, and under a toast.
+    if (ring != null && widget.parent() instanceof Root root && widget.equals(root.top())) {
+      Graphics2D g = scratch.createGraphics();
+      ring.paint(new Pen(g, root.style(), area), root.style());
+      g.dispose();
     }
   }
 

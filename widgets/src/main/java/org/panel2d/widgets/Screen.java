@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -233,7 +234,10 @@ public final class Screen implements AutoCloseable {
   private void run(boolean ownsDisplay) {
     try (Display unused = ownsDisplay ? display : null) {
       while (loop.await() && display.isOpen()) {
+        long start = loop.now();
         step();
+        // A sensor or a log that never rests must not keep a processor painting.
+        TimeUnit.NANOSECONDS.sleep(start + Loop.FRAME / 2 - loop.now());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -1,7 +1,10 @@
 package org.panel2d.widgets;
 
 import java.awt.Dimension;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.panel2d.widgets.style.Align;
+import org.panel2d.widgets.style.Pen;
 import org.panel2d.widgets.style.Tone;
 
 /** A message that rises over the bottom of the screen. */
@@ -13,6 +16,14 @@ final class Toast extends Composite {
         new Column(new Label(message).wrap().align(Align.CENTER).tone(Tone.BACKGROUND))
             .card()
             .background(Tone.TEXT));
+  }
+
+  /** Without an edge, a crisp toast would melt into an inverted row behind it. */
+  @Override
+  @Nullable Consumer<Pen> foreground() {
+    return style().isCrisp()
+        ? pen -> pen.color(Tone.BACKGROUND).frame(0, 0, width(), height(), style().radius(), 1)
+        : null;
   }
 
   void placeIn(int screenWidth, int screenHeight) {

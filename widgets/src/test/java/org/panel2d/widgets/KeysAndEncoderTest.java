@@ -220,6 +220,18 @@ class KeysAndEncoderTest {
   }
 
   @Test
+  void aNewPageGetsTheFocusBeforeTheTabsAroundIt() {
+    var pages = new Pages("First", before);
+    tester.show(new Tabs().add("A", pages));
+    tester.turn(1);
+    tester.turn(1);
+
+    pages.push("Second", after);
+
+    assertThat(tester.focused()).containsSame(after);
+  }
+
+  @Test
   void aDialogKeepsTheFocusAndGivesItBack() {
     between(new Label(""));
     tester.turn(1);

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.panel2d.widgets.style.Align;
+import org.panel2d.widgets.style.Icon;
+import org.panel2d.widgets.style.TextStyle;
 import org.panel2d.widgets.style.Theme;
 import org.panel2d.widgets.style.Tone;
 
@@ -76,6 +78,26 @@ class PictureTest {
                       new Layers(new Spinner(), new Label("7"))
                           .align(Align.CENTER)
                           .justify(Align.CENTER))
+                  .padding(1.5));
+          return SIDE;
+        });
+  }
+
+  @Test
+  void theManualsExample() {
+    assertThemes(
+        "example",
+        tester -> {
+          Dial dial =
+              new Dial(Value.of(21.5), 10, 30, 0.5)
+                  .format("%.1f°")
+                  .caption(Signal.of("Now 19.4°"))
+                  .tone(Signal.of(Tone.WARNING));
+          tester.show(
+              new Column(
+                      new Label("Living room").icon(Icon.HOME).font(TextStyle.TITLE),
+                      dial.weight(1),
+                      new Row(new Switch("Heating", Value.of(true)).weight(1)).card())
                   .padding(1.5));
           return SIDE;
         });

@@ -34,7 +34,8 @@ class RandomUseTest {
   static Stream<Arguments> runs() {
     int seeds = Integer.getInteger("seeds", 8);
     int[][] sizes = {{135, 240}, {240, 240}, {96, 39}, {240, 320}};
-    return IntStream.range(0, seeds)
+    // These two move a log that is gliding to its end, and change the value of an open dropdown.
+    return IntStream.concat(IntStream.range(0, seeds), IntStream.of(38, 180))
         .mapToObj(seed -> Arguments.of(seed, sizes[seed % 4][0], sizes[seed % 4][1]));
   }
 

@@ -63,6 +63,21 @@ class ScreenTest {
   }
 
   @Test
+  void aFloodOfValuesIsPaintedAHundredTimesASecondAtMost() {
+    var count = Value.of(0);
+    var paints = new AtomicInteger();
+    long start = System.nanoTime();
+    try (Screen screen = Screen.open(bench.display())) {
+      screen.show(new Canvas((g, size) -> paints.incrementAndGet()).repaintOn(count));
+      while (paints.get() < 20) {
+        count.update(n -> n + 1);
+      }
+    }
+
+    assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(170));
+  }
+
+  @Test
   void handlersRunOnTheUiThreadWhichSleepsWhenIdle() throws Exception {
     var handled = new CompletableFuture<Thread>();
     try (Screen screen = Screen.open(bench.display())) {
