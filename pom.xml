@@ -25,6 +25,8 @@
     <module>backends/pi4j</module>
     <module>widgets</module>
     <module>toolkit/awt</module>
+    <module>toolkit/bundle</module>
+    <module>toolkit/bom</module>
     <module>demos</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -40,10 +42,16 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.panel2d</nullaway.options>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.panel2d</groupId>
+        <artifactId>panel2d</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.panel2d</groupId>
         <artifactId>panel2d-core</artifactId>
@@ -127,6 +135,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- The default spins classes at run time, which a slow board feels at every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -183,9 +197,9 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, Error Prone and NullAway. On unless -Dquick is given. -->
+    <!-- The formatter check, Error Prone, NullAway, and jars of sources and Javadoc. -Dquick skips it. -->
     <profile>
-      <id>lint</id>
+      <id>thorough</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -193,6 +207,38 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -15,6 +15,7 @@
 
   <properties>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -93,14 +94,27 @@
                     <exclude>META-INF/versions/*/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <!-- As an agent, this jar is on the class path of programs that have their own logging. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.panel2d.cli.slf4j</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Main-Class>org.panel2d.cli.Main</Main-Class>
+                    <Premain-Class>org.panel2d.awt.internal.Agent</Premain-Class>
+                    <Add-Opens>java.desktop/sun.awt java.base/jdk.internal.loader</Add-Opens>
                     <Implementation-Title>panel2d</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Implementation-Vendor>panel2d</Implementation-Vendor>

@@ -7,7 +7,6 @@ module org.panel2d.linux {
   requires static org.jspecify;
 
   exports org.panel2d.linux to
-      org.panel2d.cli,
       org.panel2d.pi4j;
 
   provides org.panel2d.port.PortsProvider with

@@ -10,7 +10,6 @@ module org.panel2d {
   exports org.panel2d.settings;
   exports org.panel2d.internal.graphics to
       org.panel2d.awt,
-      org.panel2d.cli,
       org.panel2d.linux,
       org.panel2d.simulator,
       org.panel2d.widgets;
@@ -20,7 +19,6 @@ module org.panel2d {
       org.panel2d.widgets;
   exports org.panel2d.internal.text to
       org.panel2d.awt,
-      org.panel2d.cli,
       org.panel2d.drivers,
       org.panel2d.linux,
       org.panel2d.simulator,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
+import org.panel2d.awt.internal.Launcher;
 import org.panel2d.demos.Demo;
 import org.panel2d.drivers.Drivers;
 import org.panel2d.settings.Setting;
@@ -42,6 +43,10 @@ final class DemoCommand extends PanelCommand {
     Demo demo = words.isEmpty() ? Demo.standard() : Demo.named(words.get(0));
     List<String> arguments = words.stream().skip(1).toList();
     Settings settings = settingsFor(demo);
+    if (demo.mainClass().isPresent()) {
+      status = Launcher.runClass(settings, "", demo.mainClass().get(), arguments, seconds);
+      return;
+    }
     List<Display> displays = new ArrayList<>();
     demo.run(settings, Optional.ofNullable(seconds), arguments, displays::add);
     for (Display display : displays) {

@@ -37,6 +37,7 @@ public final class Main {
       List.of(
           DemoCommand.class,
           ShowCommand.class,
+          RunCommand.class,
           PanelsCommand.class,
           SettingsCommand.class,
           DoctorCommand.class,
@@ -49,18 +50,28 @@ public final class Main {
 
   /** Runs one command. */
   public static void main(String[] args) {
-    System.exit(commandLine(false).execute(args));
+    System.exit(commandLine(args).execute(args));
   }
 
-  /** Builds the command, with every setting as an option but only the usual ones in its help. */
-  static CommandLine commandLine(boolean showEverySetting) {
+  /** Builds only the command that the arguments name, since building all ten slows every start. */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    return commandLine(named.isEmpty() ? COMMANDS : named, false);
+  }
+
+  /** Every setting is an option, but the help shows only the usual ones unless told otherwise. */
+  private static CommandLine commandLine(List<Class<?>> commands, boolean showEverySetting) {
     var line = new CommandLine(new Main());
-    for (Class<?> type : COMMANDS) {
+    for (Class<?> type : commands) {
       var command = new CommandLine(type);
       if (command.getCommand() instanceof PanelCommand panelCommand) {
         panelCommand.addSettings(command.getCommandSpec(), showEverySetting);
       }
-      line.addSubcommand(command);
+      line.addSubcommand(command.setStopAtPositional(type == RunCommand.class));
     }
     return line.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
@@ -131,7 +142,7 @@ public final class Main {
   static final class Completion extends BaseCommand {
     @Override
     void run() {
-      out().print(AutoComplete.bash("panel2d", commandLine(true)));
+      out().print(AutoComplete.bash("panel2d", commandLine(COMMANDS, true)));
     }
   }
 }

@@ -37,6 +37,15 @@ public record Scene(String name, boolean scrolls, List<BufferedImage> frames) {
     return new Scene(name, scrolls, frames);
   }
 
+  /** Copies what a display's surface shows, in 16 bits. */
+  static BufferedImage copy(BufferedImage surface) {
+    var frame = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_USHORT_565_RGB);
+    Graphics2D g = frame.createGraphics();
+    g.drawImage(surface, 0, 0, null);
+    g.dispose();
+    return frame;
+  }
+
   /** All scenes: painted ones, and those recorded from the demos and from Swing. */
   public static List<Scene> all() {
     return Stream.of(Painted.scenes(), Recorded.demos(), Recorded.swing())

@@ -1,5 +1,7 @@
 package org.panel2d.cli.image;
 
+import com.twelvemonkeys.imageio.plugins.bmp.BMPImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.concurrent.Callable;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.spi.IIORegistry;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.panel2d.panel.Size;
@@ -21,6 +24,12 @@ public final class ImageFile {
 
   /** Kept of a large image: enough for a smooth fit, and few enough for a heap of 64 MB. */
   private static final int KEPT_PIXELS = 1_500_000;
+
+  // Registered here and not as services, which would change ImageIO for programs under 'run' too.
+  static {
+    IIORegistry.getDefaultInstance().registerServiceProvider(new JPEGImageReaderSpi());
+    IIORegistry.getDefaultInstance().registerServiceProvider(new BMPImageReaderSpi());
+  }
 
   private final File file;
 

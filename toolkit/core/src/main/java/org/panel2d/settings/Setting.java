@@ -142,7 +142,10 @@ public final class Setting<T> {
           Syntax.word("BUTTON").list("LINE:KEY,..."),
           "Buttons to ground and their keys, such as 5:up,6:enter");
   public static final Setting<List<Integer>> ENCODER =
-      of("encoder", LINE.list("A,B[,CLICK]", 2, 3), "The lines of a rotary encoder");
+      of(
+          "encoder",
+          LINE.list("LINES", 2, 3),
+          "A rotary encoder: A, B, and its switch if it has one");
   public static final Setting<Integer> ENCODER_STEPS =
       of(
           "encoder-steps",

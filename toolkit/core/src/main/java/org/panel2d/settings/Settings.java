@@ -18,7 +18,8 @@ import org.panel2d.internal.text.TextFile;
 
 /**
  * An immutable set of values for {@link Setting}s. Every key and value is checked as it comes in,
- * and a wrong one throws {@link SettingsException}.
+ * and a wrong one throws {@link SettingsException}. A GPIO line may be {@code none}: it then has no
+ * value, and hides any default.
  */
 public final class Settings {
   private static final String PREFIX = "panel2d.";
@@ -118,7 +119,9 @@ public final class Settings {
   /** These settings and one more, whose value is written as a user would write it. */
   public Settings with(String key, String value) {
     Setting<?> setting = Setting.named(key);
-    setting.parse(value.strip());
+    if (!isNone(setting, value.strip())) {
+      setting.parse(value.strip());
+    }
     var changed = new LinkedHashMap<>(values);
     changed.put(setting.key(), value.strip());
     return new Settings(changed);
@@ -140,12 +143,21 @@ public final class Settings {
 
   /** The value of a setting, if it has one. */
   public <T> Optional<T> get(Setting<T> setting) {
-    return Optional.ofNullable(values.get(setting.key())).map(setting::parse);
+    return written(setting).map(setting::parse);
+  }
+
+  private Optional<String> written(Setting<?> setting) {
+    return Optional.ofNullable(values.get(setting.key())).filter(text -> !isNone(setting, text));
+  }
+
+  /** The word that takes back a line which a board or a settings file gave. */
+  private static boolean isNone(Setting<?> setting, String text) {
+    return setting.label().contains("LINE") && text.equalsIgnoreCase("none");
   }
 
   /** Whether a setting has a value. */
   public boolean has(Setting<?> setting) {
-    return values.containsKey(setting.key());
+    return written(setting).isPresent();
   }
 
   /** Whether a switch is set, and on. */

@@ -132,7 +132,7 @@ public final class Wiring {
     }
     Settings settings = given;
     for (Setting<?> key : wanted) {
-      if (!settings.has(key)) {
+      if (!settings.asMap().containsKey(key.key())) {
         Set<Integer> taken = new HashSet<>();
         for (Setting<?> other : lineKeys(bus, sheet)) {
           taken.addAll(lines(settings, other));

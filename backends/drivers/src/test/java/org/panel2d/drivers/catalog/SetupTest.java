@@ -101,6 +101,14 @@ class SetupTest {
   }
 
   @Test
+  void noneTakesALineBack() {
+    assertThat(
+            resolve("board=pirate-audio,backlight=none,backlight-pwm=0,1").get(Setting.BACKLIGHT))
+        .isEmpty();
+    assertThat(resolve("panel=dem135240a,reset=none").has(Setting.RESET)).isFalse();
+  }
+
+  @Test
   void simulatedWiringKeepsOutOfTheUsersWay() {
     assertThat(resolve("panel=dem135240a,dc=27,buttons=18:up").asMap())
         .containsAllEntriesOf(Map.of("dc", "27", "reset", "28", "backlight", "29"));
