@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.widgets.style.Align;
 import org.panel2d.widgets.style.Pen;
+import org.panel2d.widgets.style.Style;
 import org.panel2d.widgets.style.Tone;
 
 /**
