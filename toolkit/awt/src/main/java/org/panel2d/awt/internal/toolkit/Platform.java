@@ -1,5 +1,8 @@
 package org.panel2d.awt.internal.toolkit;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.util.concurrent.FutureTask;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -48,7 +51,8 @@ public final class Platform {
                 TextAreaWidget.class,
                 MenuWidget.class,
                 Drag.class));
-    Display display = opener.get();
+    loadFontsMeanwhile();
+ Display display = opener.get();
     var glass = new Glass(display);
     boolean fits = display.settings().get(Setting.WINDOWS).orElse("fit").equals("fit");
     var manager = new WindowManager(glass, fits);
@@ -56,6 +60,15 @@ public final class Platform {
     display.onInput(new PanelInput(display, glass, manager));
     manager.frames().start();
     return display;
+  }
+
+  /** Every program needs them, and a panel keeps this thread waiting while it resets. */
+  private static void loadFontsMeanwhile() {
+    Runnable measure = () -> new Font(Font.DIALOG, Font.PLAIN, 12).getMaxCharBounds(new FontRenderContext(null, false, false));
+    // A task keeps a failure to itself; the program will meet it again at its first text.
+    var thread = new Thread(new FutureTask<>(measure, true), "panel2d-fonts");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Shows what the windows hold now, if that is a whole frame. */

@@ -40,6 +40,7 @@ import sun.awt.LightweightFrame;
 /** The toolkit that programs get: what the port can do, and what it cannot. */
 final class PortToolkit extends PeerFactory {
   private final Clipboard clipboard = new Clipboard("System");
+  private final Clipboard selection = new Clipboard("Selection");
   private final boolean smoothText;
 
   PortToolkit(WindowManager manager, boolean smoothText) {
@@ -183,6 +184,11 @@ final class PortToolkit extends PeerFactory {
   @Override
   public Clipboard getSystemClipboard() {
     return clipboard;
+  }
+
+  @Override
+  public Clipboard getSystemSelection() {
+    return selection;
   }
 
   @Override

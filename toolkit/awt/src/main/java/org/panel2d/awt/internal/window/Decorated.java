@@ -87,11 +87,6 @@ abstract class Decorated<T extends Window> extends TopLevel<T> {
   }
 
   @Override
-  final boolean mayStealFocus() {
-    return true;
-  }
-
-  @Override
   final boolean isResizable() {
     return resizable;
   }

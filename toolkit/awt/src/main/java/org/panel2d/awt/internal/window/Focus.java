@@ -1,5 +1,7 @@
 package org.panel2d.awt.internal.window;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.awt.Component;
 import java.awt.Window;
 import java.awt.event.FocusEvent;
@@ -14,6 +16,9 @@ import sun.awt.KeyboardFocusManagerPeerImpl;
  */
 public final class Focus extends KeyboardFocusManagerPeerImpl {
   private final WindowManager manager;
+  /** The windows on the screen that have had the focus, the latest first. */
+  private final Deque<TopLevel<?>> history = new ArrayDeque<>();
+
   private volatile @Nullable TopLevel<?> focused;
   private volatile @Nullable Component owner;
 
@@ -32,6 +37,10 @@ public final class Focus extends KeyboardFocusManagerPeerImpl {
     }
     focused = window;
     owner = null;
+    if (window != null) {
+      history.remove(window);
+      history.addFirst(window);
+    }
     Window from = before == null ? null : before.target;
     Window to = window == null ? null : window.target;
     if (from != null) {
@@ -50,22 +59,17 @@ public final class Focus extends KeyboardFocusManagerPeerImpl {
     }
   }
 
-  /** Hands the focus of a window that went away to its nearest owner, or the frontmost window. */
+  /** Hands the focus of a window that went away to the one that had it last, or the frontmost. */
   void moveOnFrom(TopLevel<?> gone) {
+    history.remove(gone);
     TopLevel<?> current = focused;
-    if (current == null || (current != gone && current.isOnScreen())) {
-      return;
+    if (current != null && !current.isOnScreen()) {
+      activate(
+          history.stream()
+              .filter(TopLevel::canTakeFocus)
+              .findFirst()
+              .orElse(manager.stack().first(TopLevel::canTakeFocus)));
     }
-    TopLevel<?> heir = gone.owner();
-    while (heir != null && !heir.canTakeFocus()) {
-      heir = heir.owner();
-    }
-    activate(
-        heir != null
-            ? heir
-            : manager
-                .stack()
-                .first(window -> window instanceof Decorated && window.canTakeFocus()));
   }
 
   /** A dialog may be gone before the windows that it blocked are set free. */
@@ -98,6 +102,7 @@ public final class Focus extends KeyboardFocusManagerPeerImpl {
         return verdict == SNFH_SUCCESS_HANDLED;
       }
       TopLevel<?> window = peer.window();
+ window.updateFocusableWindowState();
       if (window != focused && !(mayChangeWindow && window.canTakeFocus())) {
         removeLastFocusRequest(heavyweight);
         return false;

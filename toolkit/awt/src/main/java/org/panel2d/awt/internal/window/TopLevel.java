@@ -21,6 +21,9 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
   private volatile boolean opaque;
   private volatile float opacity;
   private volatile boolean wasShown;
+
+  /** Kept, since asking runs code of the program, which a robot's thread must not. */
+  private volatile boolean focusable;
   private volatile @Nullable Dialog blocker;
 
   /** Makes the peer of a window, which gets the default colors and font that it lacks. */
@@ -91,14 +94,7 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
   }
 
   final boolean canTakeFocus() {
-    return isOnScreen() && blocker() == null && target.isFocusableWindow();
-  }
-
-  /** Whether it may be focused without being clicked, when it is shown or raised. */
-  boolean mayStealFocus() {
-    TopLevel<?> focused = manager.focus().focused();
-    TopLevel<?> owner = owner();
-    return focused != null && owner != null && (focused == owner || focused.isOwnedBy(owner));
+    return isOnScreen() && blocker() == null && focusable;
   }
 
   /** The bounds that it gets when it asks for {@code wanted}. */
@@ -156,6 +152,7 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
         expose();
         manager.add(this);
         wasShown = true;
+ updateFocusableWindowState();
         focusIfWanted();
       } else {
         manager.remove(this);
@@ -164,7 +161,7 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
   }
 
   private void focusIfWanted() {
-    if (target.isAutoRequestFocus() && mayStealFocus() && canTakeFocus()) {
+    if (target.isAutoRequestFocus() && canTakeFocus()) {
       manager.focus().activate(this);
     }
   }
@@ -262,7 +259,9 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
   public void updateWindow() {}
 
   @Override
-  public void updateFocusableWindowState() {}
+  public void updateFocusableWindowState() {
+ focusable = target.isFocusableWindow();
+}
 
   @Override
   public void updateMinimumSize() {}
