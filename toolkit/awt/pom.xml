@@ -79,6 +79,17 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The API is one class, which the JDK's public API is enough to describe. -->
+          <release>17</release>
+          <legacyMode>true</legacyMode>
+          <sourceFileIncludes>
+            <include>org/panel2d/awt/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,5 +1,6 @@
 package org.panel2d.awt;
 
+import javax.swing.UIManager;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panel2d.awt.Stage.bench;
@@ -36,6 +37,7 @@ class LibraryTests {
   @Test
   void aFlatLafDialogTakesAnAnswer() throws Exception {
     assertThat(FlatDarkLaf.setup()).isTrue();
+ assertThat(UIManager.getFont("defaultFont").getSize()).isLessThan(16);
     var answer = new AtomicReference<String>();
     var button = new JButton("Ask");
     button.addActionListener(event -> answer.set(JOptionPane.showInputDialog(button, "Name?")));

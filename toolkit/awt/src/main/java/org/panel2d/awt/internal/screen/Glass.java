@@ -74,11 +74,6 @@ public final class Glass {
         part.height * picture.height / screen.height());
   }
 
-  /** How dense the screen's pixels are on the panel. */
-  public double dotsPerInch() {
-    return display.dotsPerInch() * screen.width() / picture.width;
-  }
-
   /** By how many of the panel's rows the picture is moved up. */
   public int lift() {
     return lift;

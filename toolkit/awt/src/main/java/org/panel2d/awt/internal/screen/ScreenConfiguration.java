@@ -20,6 +20,9 @@ import sun.awt.image.SunVolatileImage;
  * bits shifts hues; a frame is reduced once, on its way to the glass.
  */
 public final class ScreenConfiguration extends GraphicsConfiguration {
+  /** A desktop's. Told the panel's, a look and feel would grow until nothing fits. */
+  public static final int DOTS_PER_INCH = 96;
+
   private static final ColorModel OPAQUE = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
   private static final ColorModel BITMASK =
       new DirectColorModel(25, 0xFF0000, 0xFF00, 0xFF, 1 << 24);
@@ -27,13 +30,13 @@ public final class ScreenConfiguration extends GraphicsConfiguration {
 
   private final GraphicsDevice device;
   private final Size size;
-  private final double dotsPerInch;
+  
 
   /** Describes a screen of {@code device}. */
-  public ScreenConfiguration(GraphicsDevice device, Size size, double dotsPerInch) {
+  public ScreenConfiguration(GraphicsDevice device, Size size) {
     this.device = device;
     this.size = size;
-    this.dotsPerInch = dotsPerInch;
+    
   }
 
   @Override
@@ -68,7 +71,7 @@ public final class ScreenConfiguration extends GraphicsConfiguration {
 
   @Override
   public AffineTransform getNormalizingTransform() {
-    return AffineTransform.getScaleInstance(dotsPerInch / 72, dotsPerInch / 72);
+    return AffineTransform.getScaleInstance(DOTS_PER_INCH / 72.0, DOTS_PER_INCH / 72.0);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.panel2d.awt.internal.toolkit;
 
+import org.panel2d.awt.internal.screen.ScreenConfiguration;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Frame;
@@ -52,8 +53,7 @@ final class PortToolkit extends PeerFactory {
 
   @Override
   public int getScreenResolution() {
-    var configuration = manager.screenDevice().getDefaultConfiguration();
-    return (int) Math.round(72 * configuration.getNormalizingTransform().getScaleX());
+    return ScreenConfiguration.DOTS_PER_INCH;
   }
 
   @Override

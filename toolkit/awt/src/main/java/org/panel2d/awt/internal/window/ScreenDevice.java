@@ -13,8 +13,8 @@ final class ScreenDevice extends GraphicsDevice {
   private final GraphicsConfiguration configuration;
   private volatile @Nullable Window fullScreen;
 
-  ScreenDevice(Size size, double dotsPerInch) {
-    configuration = new ScreenConfiguration(this, size, dotsPerInch);
+  ScreenDevice(Size size) {
+    configuration = new ScreenConfiguration(this, size);
   }
 
   @Override

@@ -48,7 +48,7 @@ public final class WindowManager implements Scene {
   /** Manages the screen that lies on {@code glass}. */
   public WindowManager(Glass glass, boolean fitsWindows) {
     this.fitsWindows = fitsWindows;
-    device = new ScreenDevice(glass.screen(), glass.dotsPerInch());
+    device = new ScreenDevice(glass.screen());
     decoration = Decoration.forScreen(device.getDefaultConfiguration().getBounds());
     frames = new Frames(this, glass);
   }
