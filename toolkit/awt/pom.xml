@@ -82,12 +82,20 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <!-- The API is one class, which the JDK's public API is enough to describe. -->
+          <!-- Reads only the API's sources, since the others need the JDK's internals. -->
           <release>17</release>
           <legacyMode>true</legacyMode>
+          <sourcepath>${project.build.sourceDirectory}/org/panel2d/awt</sourcepath>
           <sourceFileIncludes>
-            <include>org/panel2d/awt/*.java</include>
+            <include>*.java</include>
           </sourceFileIncludes>
+          <additionalDependencies>
+            <additionalDependency>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>${project.artifactId}</artifactId>
+              <version>${project.version}</version>
+            </additionalDependency>
+          </additionalDependencies>
         </configuration>
       </plugin>
     </plugins>
