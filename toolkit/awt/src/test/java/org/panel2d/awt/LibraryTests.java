@@ -1,6 +1,5 @@
 package org.panel2d.awt;
 
-import javax.swing.UIManager;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panel2d.awt.Stage.bench;
@@ -24,6 +23,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextField;
+import javax.swing.UIManager;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
@@ -37,7 +37,7 @@ class LibraryTests {
   @Test
   void aFlatLafDialogTakesAnAnswer() throws Exception {
     assertThat(FlatDarkLaf.setup()).isTrue();
- assertThat(UIManager.getFont("defaultFont").getSize()).isLessThan(16);
+    assertThat(UIManager.getFont("defaultFont").getSize()).isLessThan(16);
     var answer = new AtomicReference<String>();
     var button = new JButton("Ask");
     button.addActionListener(event -> answer.set(JOptionPane.showInputDialog(button, "Name?")));

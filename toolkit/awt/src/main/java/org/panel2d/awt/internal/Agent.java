@@ -17,11 +17,11 @@ public final class Agent {
   public static void premain(@Nullable String options, Instrumentation instrumentation) {
     // An exception that leaves this method would abort the JVM with a crash dump.
     try {
-      
+
       Map<String, Set<Module>> opens = Map.of(Jdk.DOOR, Set.of(Agent.class.getModule()));
       instrumentation.redefineModule(Jdk.desktop(), Set.of(), Map.of(), opens, Set.of(), Map.of());
       Jdk.enter();
- Port.install(Settings.of(options == null ? "" : options).over(Settings.system()));
+      Port.install(Settings.of(options == null ? "" : options).over(Settings.system()));
     } catch (SettingsException e) {
       exit(2, e.getMessage());
     } catch (PanelException e) {

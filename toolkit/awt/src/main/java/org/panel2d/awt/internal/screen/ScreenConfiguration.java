@@ -30,13 +30,11 @@ public final class ScreenConfiguration extends GraphicsConfiguration {
 
   private final GraphicsDevice device;
   private final Size size;
-  
 
   /** Describes a screen of {@code device}. */
   public ScreenConfiguration(GraphicsDevice device, Size size) {
     this.device = device;
     this.size = size;
-    
   }
 
   @Override

@@ -2,9 +2,9 @@ package org.panel2d.awt.internal.toolkit;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
-import java.util.concurrent.FutureTask;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
@@ -52,7 +52,7 @@ public final class Platform {
                 MenuWidget.class,
                 Drag.class));
     loadFontsMeanwhile();
- Display display = opener.get();
+    Display display = opener.get();
     var glass = new Glass(display);
     boolean fits = display.settings().get(Setting.WINDOWS).orElse("fit").equals("fit");
     var manager = new WindowManager(glass, fits);
@@ -64,7 +64,10 @@ public final class Platform {
 
   /** Every program needs them, and a panel keeps this thread waiting while it resets. */
   private static void loadFontsMeanwhile() {
-    Runnable measure = () -> new Font(Font.DIALOG, Font.PLAIN, 12).getMaxCharBounds(new FontRenderContext(null, false, false));
+    Runnable measure =
+        () ->
+            new Font(Font.DIALOG, Font.PLAIN, 12)
+                .getMaxCharBounds(new FontRenderContext(null, false, false));
     // A task keeps a failure to itself; the program will meet it again at its first text.
     var thread = new Thread(new FutureTask<>(measure, true), "panel2d-fonts");
     thread.setDaemon(true);

@@ -1,6 +1,5 @@
 package org.panel2d.awt.internal.toolkit;
 
-import org.panel2d.awt.internal.screen.ScreenConfiguration;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Frame;
@@ -32,6 +31,7 @@ import java.awt.peer.TrayIconPeer;
 import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.panel2d.awt.internal.screen.ScreenConfiguration;
 import org.panel2d.awt.internal.transfer.Drag;
 import org.panel2d.awt.internal.transfer.DragRecognizer;
 import org.panel2d.awt.internal.window.Mouse;

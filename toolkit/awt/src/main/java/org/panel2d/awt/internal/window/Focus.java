@@ -1,11 +1,11 @@
 package org.panel2d.awt.internal.window;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
 import java.awt.Component;
 import java.awt.Window;
 import java.awt.event.FocusEvent;
 import java.awt.event.WindowEvent;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.awt.internal.screen.Events;
 import sun.awt.KeyboardFocusManagerPeerImpl;
@@ -16,6 +16,7 @@ import sun.awt.KeyboardFocusManagerPeerImpl;
  */
 public final class Focus extends KeyboardFocusManagerPeerImpl {
   private final WindowManager manager;
+
   /** The windows on the screen that have had the focus, the latest first. */
   private final Deque<TopLevel<?>> history = new ArrayDeque<>();
 
@@ -102,7 +103,7 @@ public final class Focus extends KeyboardFocusManagerPeerImpl {
         return verdict == SNFH_SUCCESS_HANDLED;
       }
       TopLevel<?> window = peer.window();
- window.updateFocusableWindowState();
+      window.updateFocusableWindowState();
       if (window != focused && !(mayChangeWindow && window.canTakeFocus())) {
         removeLastFocusRequest(heavyweight);
         return false;

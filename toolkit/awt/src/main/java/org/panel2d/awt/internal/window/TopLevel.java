@@ -24,6 +24,7 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
 
   /** Kept, since asking runs code of the program, which a robot's thread must not. */
   private volatile boolean focusable;
+
   private volatile @Nullable Dialog blocker;
 
   /** Makes the peer of a window, which gets the default colors and font that it lacks. */
@@ -152,7 +153,7 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
         expose();
         manager.add(this);
         wasShown = true;
- updateFocusableWindowState();
+        updateFocusableWindowState();
         focusIfWanted();
       } else {
         manager.remove(this);
@@ -260,8 +261,8 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
 
   @Override
   public void updateFocusableWindowState() {
- focusable = target.isFocusableWindow();
-}
+    focusable = target.isFocusableWindow();
+  }
 
   @Override
   public void updateMinimumSize() {}
