@@ -16,6 +16,7 @@
   <properties>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <it.groups>none()</it.groups>
   </properties>
 
   <dependencies>
@@ -128,6 +129,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <groups>${it.groups}</groups>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -139,4 +143,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The soak and the fuzzer, in place of the tests of the jar. -->
+    <profile>
+      <id>endurance</id>
+      <properties>
+        <it.groups>endurance</it.groups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.24.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

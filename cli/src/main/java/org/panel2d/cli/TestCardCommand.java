@@ -23,6 +23,7 @@ final class TestCardCommand extends StillCommand {
                 R on red, G on green, B on blue               color-order
                 black as the background                       invert
               """);
+      out().flush();
       hold(display);
       finish(display);
     }
