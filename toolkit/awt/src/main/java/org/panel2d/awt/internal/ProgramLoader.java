@@ -11,6 +11,7 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -79,9 +80,13 @@ final class ProgramLoader extends URLClassLoader {
 
   private boolean sharesPackageWith(File jar) {
     try (var zip = new ZipFile(jar)) {
+      // One class stands for its package, since asking for them all would slow every start.
+      var packages = new HashSet<String>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
         String name = entry.getName();
-        if (isLibraryClass(name) && findResource(name) != null) {
+        if (isLibraryClass(name)
+            && packages.add(name.substring(0, name.lastIndexOf('/') + 1))
+            && findResource(name) != null) {
           return true;
         }
       }
@@ -91,12 +96,11 @@ final class ProgramLoader extends URLClassLoader {
     }
   }
 
-  /** Asking for the classes that are not nested is enough, and quicker. */
   private static boolean isLibraryClass(String name) {
-    return name.endsWith(".class")
+    return !name.startsWith("org/panel2d/")
+        && name.endsWith(".class")
         && !name.contains("$")
-        && !name.endsWith("-info.class")
-        && !name.startsWith("org/panel2d/");
+        && !name.endsWith("-info.class");
   }
 
   private static URL url(File file) {
