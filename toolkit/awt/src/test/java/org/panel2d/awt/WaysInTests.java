@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import example.Calling;
 import example.Curious;
+import example.Late;
 import example.Red;
+import example.Run;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -26,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panel2d.awt.Jvm.Result;
 import org.panel2d.awt.internal.Agent;
+import org.panel2d.settings.Settings;
 
 class WaysInTests {
   private static final String SETTINGS = "panel=st7789-240x240,io=sim,snapshot=glass.png";
@@ -47,13 +51,12 @@ class WaysInTests {
             "Class-Path",
             libraries,
             "Main-Class",
-            Programs.Run.class.getName(),
+            Run.class.getName(),
             "Premain-Class",
             Agent.class.getName(),
             "Add-Opens",
             "java.desktop/sun.awt java.base/jdk.internal.loader"),
-        Programs.class,
-        Programs.Run.class,
+        Run.class,
         Assertions.class);
     jar("app.jar", Map.of("Main-Class", "example.Red"), Red.class);
     Files.writeString(folder.resolve("panel2d.properties"), SETTINGS.replace(',', '\n'));
@@ -107,9 +110,29 @@ class WaysInTests {
   @Test
   void oneCallInMainInstallsThePort() throws Exception {
     assertRedRan(
-        java(Jvm.OPEN, "-cp", Jvm.CLASS_PATH, Programs.Calling.class.getName(), "exit"),
-        7,
-        "[exit]");
+        java(Jvm.OPEN, "-cp", Jvm.CLASS_PATH, Calling.class.getName(), "exit"), 7, "[exit]");
+  }
+
+  @Test
+  void theCallWorksOnTheModulePath() throws Exception {
+    jar("app.jar", Map.of(), Calling.class, Red.class);
+    String modules =
+        Stream.of(Jvm.CLASS_PATH.split(File.pathSeparator, -1))
+            .filter(entry -> entry.matches(".*/(classes|panel2d-[^/]*\\.jar)"))
+            .collect(joining(File.pathSeparator));
+
+    Result result =
+        java(
+            "-p",
+            modules,
+            "--add-modules=org.panel2d.awt",
+            "--add-opens=java.desktop/sun.awt=org.panel2d.awt",
+            "-cp",
+            "app.jar",
+            "example.Calling",
+            "exit");
+
+    assertRedRan(result, 7, "[exit]");
   }
 
   @Test
@@ -140,7 +163,7 @@ class WaysInTests {
 
   @Test
   void aClassWithNoMainMethodIsNamed() throws Exception {
-    assertRefused(run("-", "", Programs.class.getName()), 2, "has no main method");
+    assertRefused(run("-", "", Settings.class.getName()), 2, "has no main method");
   }
 
   @Test
@@ -152,7 +175,7 @@ class WaysInTests {
   @Test
   void aCallWithoutAccessNamesTheFlag() throws Exception {
     assertRefused(
-        java("-cp", Jvm.CLASS_PATH, Programs.Calling.class.getName()),
+        java("-cp", Jvm.CLASS_PATH, Calling.class.getName()),
         1,
         "--add-opens java.desktop/sun.awt=ALL-UNNAMED");
   }
@@ -161,7 +184,7 @@ class WaysInTests {
   void aCallAfterAwtHasStartedSaysSo() throws Exception {
     for (String headless : List.of("-Dunrelated", "-Djava.awt.headless=true")) {
       assertRefused(
-          java(Jvm.OPEN, headless, "-cp", Jvm.CLASS_PATH, Programs.Late.class.getName()),
+          java(Jvm.OPEN, headless, "-cp", Jvm.CLASS_PATH, Late.class.getName()),
           1,
           "AWT started before the port was installed");
     }

@@ -88,6 +88,17 @@ class WindowManagerTests {
   }
 
   @Test
+  void theFocusGoesBackToTheWindowThatHadItLast() throws Exception {
+    JFrame frame = show(patch(Color.RED, 1, 1));
+    JDialog between = open(dialog(frame, ModalityType.MODELESS, 100, 60));
+    JDialog last = open(dialog(frame, ModalityType.APPLICATION_MODAL, 100, 60));
+
+    onEventThread(last::dispose);
+
+    expect(between::isFocused, true);
+  }
+
+  @Test
   void everyKindOfModalDialogKeepsInputFromItsOwner() throws Exception {
     var button = new JButton();
     var clicks = new AtomicInteger();

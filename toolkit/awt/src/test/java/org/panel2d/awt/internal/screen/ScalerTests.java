@@ -1,0 +1,59 @@
+package org.panel2d.awt.internal.screen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.panel2d.panel.Size;
+
+class ScalerTests {
+  private final Random random = new Random(1);
+
+  @Test
+  void eachPixelIsTheMeanOfItsAreaAfterAnyChange() {
+    for (int round = 0; round < 100; round++) {
+      Size from = anySize();
+      Size to = anySize();
+      var scaler = new Scaler(from, to);
+      var frame = new BufferedImage(from.width(), from.height(), BufferedImage.TYPE_INT_RGB);
+      for (int changes : new int[] {200, 1, 1}) {
+        for (int i = 0; i < changes; i++) {
+          frame.setRGB(
+              random.nextInt(from.width()), random.nextInt(from.height()), random.nextInt());
+        }
+        assertIsMeanOf(frame, scaler.scale(frame));
+      }
+    }
+  }
+
+  private Size anySize() {
+    return new Size(1 + random.nextInt(16), 1 + random.nextInt(16));
+  }
+
+  private static void assertIsMeanOf(BufferedImage frame, BufferedImage scaled) {
+    double width = (double) frame.getWidth() / scaled.getWidth();
+    double height = (double) frame.getHeight() / scaled.getHeight();
+    for (int y = 0; y < scaled.getHeight(); y++) {
+      for (int x = 0; x < scaled.getWidth(); x++) {
+        var area = new Rectangle2D.Double(x * width, y * height, width, height);
+        int band = (x + y) % 3;
+        assertThat(scaled.getRaster().getSampleDouble(x, y, band))
+            .isCloseTo(mean(frame, area, band), within(1.0));
+      }
+    }
+  }
+
+  private static double mean(BufferedImage frame, Rectangle2D area, int band) {
+    double sum = 0;
+    for (int y = (int) area.getY(); y < Math.min(area.getMaxY(), frame.getHeight()); y++) {
+      for (int x = (int) area.getX(); x < Math.min(area.getMaxX(), frame.getWidth()); x++) {
+        Rectangle2D part = area.createIntersection(new Rectangle2D.Double(x, y, 1, 1));
+        sum += part.getWidth() * part.getHeight() * frame.getRaster().getSample(x, y, band);
+      }
+    }
+    return sum / (area.getWidth() * area.getHeight());
+  }
+}
