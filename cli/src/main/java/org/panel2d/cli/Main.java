@@ -1,13 +1,9 @@
 package org.panel2d.cli;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.panel2d.internal.text.Spelling;
-import org.panel2d.panel.PanelException;
 import org.panel2d.settings.SettingsException;
-import org.panel2d.simulator.internal.chip.ProtocolViolation;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,9 +26,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Main {
-  private static final int FAILURE = 1;
-  private static final int USAGE = 2;
-
   private static final List<Class<?>> COMMANDS =
       List.of(
           DemoCommand.class,
@@ -50,7 +43,7 @@ public final class Main {
 
   /** Runs one command. */
   public static void main(String[] args) {
-    System.exit(commandLine(args).execute(args));
+    System.exit(QuickRun.attempt(List.of(args)).orElseGet(() -> commandLine(args).execute(args)));
   }
 
   /** Builds only the command that the arguments name, since building all ten slows every start. */
@@ -76,15 +69,17 @@ public final class Main {
     return line.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler((e, args) -> report(e.getCommandLine(), explain(e), USAGE))
-        .setExecutionExceptionHandler((e, command, parsed) -> report(command, e));
+        .setParameterExceptionHandler(
+            (e, args) ->
+                Failure.report(e.getCommandLine().getErr(), new SettingsException(explain(e))))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failure.report(command.getErr(), e));
   }
 
   private static int execute(ParseResult parsed) {
     if (!parsed.hasSubcommand() && parsed.originalArgs().isEmpty()) {
       CommandLine line = parsed.commandSpec().commandLine();
       line.usage(line.getErr());
-      return USAGE;
+      return Failure.USAGE;
     }
     return new CommandLine.RunLast().execute(parsed);
   }
@@ -109,24 +104,6 @@ public final class Main {
             + Spelling.quote(word)
             + Spelling.suggest(word, command.getSubcommands().keySet(), help)
         : "unexpected argument " + Spelling.quote(word) + help;
-  }
-
-  private static int report(CommandLine command, Exception e) {
-    boolean explained =
-        e instanceof SettingsException
-            || e instanceof PanelException
-            || e instanceof IOException
-            || e instanceof ProtocolViolation;
-    return report(
-        command,
-        explained ? e.getMessage() : e.toString(),
-        e instanceof SettingsException ? USAGE : FAILURE);
-  }
-
-  private static int report(CommandLine command, @Nullable String message, int status) {
-    command.getErr().println("panel2d: " + message);
-    command.getErr().flush();
-    return status;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,10 +1,8 @@
 package org.panel2d.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.panel2d.awt.internal.Launcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,11 +34,6 @@ final class RunCommand extends PanelCommand {
 
   @Override
   void run() {
-    String program = words.get(0);
-    List<String> arguments = words.subList(1, words.size());
-    status =
-        classPath == null
-            ? Launcher.runJar(settingsWithPanel(), Path.of(program), arguments, seconds)
-            : Launcher.runClass(settingsWithPanel(), classPath, program, arguments, seconds);
+    status = QuickRun.launch(settingsWithPanel(), classPath, words, seconds);
   }
 }

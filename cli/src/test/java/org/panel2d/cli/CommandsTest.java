@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -14,10 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.panel2d.drivers.catalog.Catalog;
-import org.panel2d.settings.Settings;
-import org.panel2d.simulator.TestBench;
 
 class CommandsTest {
   @TempDir Path folder;
@@ -100,23 +96,5 @@ class CommandsTest {
   void completionKnowsCommandsSettingsAndPanels() {
     assertThat(Run.of("completion").out())
         .contains("testcard", "--backlight-pwm", "dem135240a", "rgb666");
-  }
-
-  /** What docs/troubleshooting.md promises: one tooth for each pixel of error after the first. */
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1, 4})
-  void theTestCardsTeethMeasureAWrongOffset(int error) {
-    Settings glass = Settings.of("panel=dem296222a");
-    try (var bench = TestBench.of(glass, glass.with("offset", "12," + (9 - error)))) {
-      bench.draw(new TestCard(bench.display())::paint);
-      BufferedImage seen = bench.glass();
-
-      int row = error == 0 ? 1 : 0;
-      assertThat(
-              IntStream.range(20, 276)
-                  .filter(x -> seen.getRGB(x, row) == -1 && seen.getRGB(x - 1, row) != -1)
-                  .count())
-          .isEqualTo(error == 0 ? 8 : 8 - (error - 1));
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.panel2d.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,6 +93,39 @@ class JarIT {
 
     assertThat(run).isEqualTo(new Run(0, "[--panel, @mine, --help]\n", ""));
     assertThat(Pictures.quarters(picture("glass.png"))).isEqualTo("BBBB");
+  }
+
+  /** With no time limit, this form starts without the option parser. */
+  @Test
+  void thePlainestRunKeepsItsArgumentsAndItsErrors() throws Exception {
+    Path classes = Path.of("target/test-classes").toAbsolutePath();
+
+    Run run =
+        panel2d(
+            "run",
+            "--panel",
+            "dem135240a",
+            "--io",
+            "sim",
+            "-cp",
+            classes,
+            Quitter.class.getName(),
+            "--rotate",
+            "45");
+    Run missing = panel2d("run", "--panel", "dem135240a", "missing.jar");
+
+    assertThat(run).isEqualTo(new Run(7, "[--rotate, 45] 135\n", ""));
+    assertThat(missing.err()).hasLineCount(1).contains("missing.jar");
+    assertThat(missing.status()).isEqualTo(2);
+  }
+
+  public static final class Quitter {
+    private Quitter() {}
+
+    public static void main(String[] args) {
+      System.out.println(List.of(args) + " " + Toolkit.getDefaultToolkit().getScreenSize().width);
+      System.exit(7);
+    }
   }
 
   @Test

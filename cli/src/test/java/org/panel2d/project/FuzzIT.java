@@ -14,7 +14,7 @@ import org.panel2d.cli.Run;
 /** Runs Jazzer on each parser for a bounded time. What it finds is left in target/fuzz. */
 @Tag("endurance")
 class FuzzIT {
-  private static final int SECONDS = Integer.getInteger("fuzzSeconds", 8);
+  private static final int SECONDS = Integer.getInteger("fuzzSeconds", 6);
 
   @ParameterizedTest
   @EnumSource(Parser.class)

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,7 @@ import org.panel2d.panel.Size;
  */
 record Syntax<T>(String label, Function<String, T> parser) {
   private static final String DECIMAL = "(\\d{1,10}(?:\\.\\d{1,9})?)";
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
   private static final int LONGEST_SIDE = 4096;
 
   static final Syntax<Boolean> SWITCH = new Syntax<>("on|off", Syntax::onOrOff);
@@ -157,7 +159,7 @@ record Syntax<T>(String label, Function<String, T> parser) {
   }
 
   private static Matcher match(String text, String pattern, String expected) {
-    Matcher parts = Pattern.compile(pattern).matcher(lower(text));
+    Matcher parts = PATTERNS.computeIfAbsent(pattern, Pattern::compile).matcher(lower(text));
     require(parts.matches(), expected);
     return parts;
   }

@@ -11,13 +11,18 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.panel2d.internal.text.Spelling;
 import org.panel2d.internal.text.TextFile;
 import org.panel2d.settings.SettingsException;
 
 /** The chips, panels and boards that come with panel2d, and users' files of the same form. */
 public final class Catalog {
+  private static final Map<Sheet.Kind, List<String>> IDS = new ConcurrentHashMap<>();
+  private static final Map<String, Sheet> BUILT_IN = new ConcurrentHashMap<>();
+
   private Catalog() {}
 
   /** The ids of the panels, those with a datasheet first. */
@@ -62,8 +67,7 @@ public final class Catalog {
     String id = name.toLowerCase(Locale.ROOT);
     try {
       if (ids(kind).contains(id)) {
-        String file = id + "." + kind;
-        return Sheet.parse(kind, id, Path.of(file), resource(kind, file));
+        return builtIn(kind, id);
       }
       if (new File(name).exists() || name.contains("/")) {
         return Sheet.parse(kind, name, Path.of(name), TextFile.bytes(Path.of(name)));
@@ -76,6 +80,16 @@ public final class Catalog {
             .formatted(Spelling.quote(name), kind, hint(kind, id)));
   }
 
+  private static Sheet builtIn(Sheet.Kind kind, String id) throws IOException {
+    String file = id + "." + kind;
+    Sheet sheet = BUILT_IN.get(file);
+    if (sheet == null) {
+      sheet = Sheet.parse(kind, id, Path.of(file), resource(kind, file));
+      BUILT_IN.put(file, sheet);
+    }
+    return sheet;
+  }
+
   private static String hint(Sheet.Kind kind, String id) {
     Sheet.Kind other = kind == Sheet.Kind.PANEL ? Sheet.Kind.BOARD : Sheet.Kind.PANEL;
     return ids(other).contains(id)
@@ -85,7 +99,7 @@ public final class Catalog {
 
   /** A jar cannot list a folder, so each has an index. */
   private static List<String> ids(Sheet.Kind kind) {
-    return new String(resource(kind, "index"), UTF_8).lines().toList();
+    return IDS.computeIfAbsent(kind, k -> new String(resource(k, "index"), UTF_8).lines().toList());
   }
 
   private static byte[] resource(Sheet.Kind kind, String file) {

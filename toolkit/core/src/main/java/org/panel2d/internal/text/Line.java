@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public record Line(String file, int number, String text) {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("([^=:\\s]+)\\s*+[=:]\\s*+(.*)", Pattern.DOTALL);
-  private static final Pattern COMMENT = Pattern.compile("\\s#(\\s|$)");
+  static final Pattern COMMENT = Pattern.compile("\\s#(\\s|$)");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1(\\s++#.*)?");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([:=#! \\\\])");
 

@@ -12,11 +12,17 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads a small text file however it was saved: UTF-8 or UTF-16, marked or not, any line ends. */
 public final class TextFile {
   /** Far above any real settings, profile, init or theme file. */
   public static final int MAX_BYTES = 256 * 1024;
+
+  /** Byte order marks, zero-width spaces, and DOS's end-of-file mark. */
+  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\x1A]");
+
+  private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
 
   private TextFile() {}
 
@@ -65,12 +71,12 @@ public final class TextFile {
     int number = 0;
     for (String raw : new String(content, charsetOf(content)).lines().toList()) {
       number++;
-      String text = raw.replaceAll("[\\uFEFF\\u200B\\x1A]", "").replaceAll("\\p{Zs}", " ").strip();
+      String text = SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ").strip();
       if (text.isEmpty() || text.startsWith("#") || text.startsWith("!")) {
         continue;
       }
       Line line = new Line(file, number, text);
-      String beforeComment = text.split("\\s#\\s", 2)[0];
+      String beforeComment = Line.COMMENT.split(text, 2)[0];
       if (beforeComment.indexOf('\uFFFD') >= 0 || beforeComment.indexOf('\0') >= 0) {
         throw new IOException(line.where() + ": this is not UTF-8 text; save the file as UTF-8");
       }
