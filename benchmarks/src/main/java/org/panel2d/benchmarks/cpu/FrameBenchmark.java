@@ -16,8 +16,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.panel2d.Display;
 import org.panel2d.benchmarks.scenes.Painted;
-import org.panel2d.benchmarks.scenes.Scene;
+import org.panel2d.drivers.Drivers;
+import org.panel2d.panel.Orientation;
+import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;
 import org.panel2d.settings.Setting;
 import org.panel2d.settings.Settings;
@@ -43,18 +46,11 @@ public class FrameBenchmark {
     @Param({"0", "90"})
     public String rotate;
 
-    Player player;
+    FramePath path;
 
     @Setup
     public void open() {
-      Scene chosen =
-          Painted.scenes().stream().filter(s -> s.name().equals(scene)).findFirst().orElseThrow();
-      player = new Player(Settings.of("panel=st7789-240x320,rotate=" + rotate), chosen.frames());
-    }
-
-    @TearDown
-    public void close() {
-      player.close();
+      path = new FramePath(Settings.of("panel=st7789-240x320,rotate=" + rotate), frames(scene));
     }
   }
 
@@ -67,7 +63,7 @@ public class FrameBenchmark {
     @Param({"240x320", "768x1000"})
     public String size;
 
-    Player player;
+    FramePath path;
 
     @Setup
     public void open() {
@@ -82,7 +78,7 @@ public class FrameBenchmark {
       for (int i = 0; i < pixels.length; i++) {
         pixels[i] = (short) (isMarked(i % glass.width(), i / glass.width(), random) ? -1 : 0);
       }
-      player = new Player(settings, List.of(blank, marked));
+      path = new FramePath(settings, List.of(blank, marked));
     }
 
     private boolean isMarked(int x, int y, Random random) {
@@ -93,11 +89,39 @@ public class FrameBenchmark {
         default -> (x + y) % 48 == 0;
       };
     }
+  }
+
+  /** The same through a whole display and its thread, to count garbage with {@code -prof gc}. */
+  @State(Scope.Thread)
+  public static class Whole {
+    @Param({"sprites", "scattered points", "list"})
+    public String scene;
+
+    Display display;
+    Player player;
+
+    @Setup
+    public void open() {
+      display = Drivers.open(Settings.of("panel=st7789-240x320,rotate=90"), new TimedPorts(false));
+      player =
+          new Player(
+              display.surface(),
+              new Orientation(new Size(240, 320), Rotation.DEG_90, false),
+              frames(scene));
+    }
 
     @TearDown
     public void close() {
-      player.close();
+      display.close();
     }
+  }
+
+  private static List<BufferedImage> frames(String scene) {
+    return Painted.scenes().stream()
+        .filter(s -> s.name().equals(scene))
+        .findFirst()
+        .orElseThrow()
+        .frames();
   }
 
   /** A 320x240 picture, and room for its bytes. */
@@ -113,26 +137,45 @@ public class FrameBenchmark {
   }
 
   @Benchmark
-  public void typical(Typical state) {
-    state.player.next();
+  public Object typical(Typical state) {
+    return state.path.next();
   }
 
   @Benchmark
-  public void hard(Hard state) {
-    state.player.next();
+  public Object hard(Hard state) {
+    return state.path.next();
   }
 
   @Benchmark
-  public byte[] getRgbAndConvert(Usual state) {
-    int at = 0;
+  public void wholeDisplay(Whole state) {
+    state.player.next();
+    state.display.present();
+    state.display.flush();
+  }
+
+  /** As pi4j-drivers reads an image. */
+  @Benchmark
+  public byte[] getRgbAtOnce(Usual state) {
+    int[] rgb = state.image.getRGB(0, 0, 320, 240, null, 0, 320);
+    for (int i = 0; i < rgb.length; i++) {
+      put(state.bytes, i, rgb[i]);
+    }
+    return state.bytes;
+  }
+
+  @Benchmark
+  public byte[] getRgbByPixel(Usual state) {
     for (int y = 0; y < 240; y++) {
       for (int x = 0; x < 320; x++) {
-        int rgb = state.image.getRGB(x, y);
-        int pixel = (rgb >> 8 & 0xF800) | (rgb >> 5 & 0x7E0) | (rgb >> 3 & 0x1F);
-        state.bytes[at++] = (byte) (pixel >> 8);
-        state.bytes[at++] = (byte) pixel;
+        put(state.bytes, y * 320 + x, state.image.getRGB(x, y));
       }
     }
     return state.bytes;
+  }
+
+  private static void put(byte[] bytes, int index, int rgb) {
+    int pixel = (rgb >> 8 & 0xF800) | (rgb >> 5 & 0x7E0) | (rgb >> 3 & 0x1F);
+    bytes[2 * index] = (byte) (pixel >> 8);
+    bytes[2 * index + 1] = (byte) pixel;
   }
 }

@@ -53,10 +53,14 @@ final class ScriptReader {
 
   void addFile(Path file) throws IOException {
     byte[] content = TextFile.bytes(file);
+    int before = commands.size();
     if (isFirmware(content)) {
       addFirmware(file.toString(), content);
     } else {
       TextFile.lines(file.toString(), content).forEach(this::addStatement);
+    }
+    if (commands.size() == before) {
+      throw wrong(file.toString(), "it holds no command; is it the right file?");
     }
   }
 

@@ -84,6 +84,9 @@ public record Sheet(
         throw new SettingsException(line.where() + ": " + e.getMessage());
       }
     }
+    if (settings.equals(Settings.none()) && facts.isEmpty() && script.places().isEmpty()) {
+      throw new SettingsException(file + " is empty; is it the right file?");
+    }
     return new Sheet(id, settings, facts, script.script(), script.places());
   }
 

@@ -176,6 +176,17 @@ class SetupTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void anEmptyFileIsNotTakenForAnEmptyScript() throws IOException {
+    Path empty = Files.writeString(folder.resolve("init.txt"), "# nothing\n");
+    Path profile =
+        Files.writeString(folder.resolve("my.panel"), "based-on = dem135240a\ninit = init.txt");
+
+    assertThatThrownBy(() -> resolve("controller=st7789,size=9x9,panel=" + empty))
+        .hasMessageContaining("is empty");
+    assertThatThrownBy(() -> resolve("panel=" + profile)).hasMessageContaining("holds no command");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "02 1100, version 1",

@@ -106,14 +106,14 @@ final class Motion {
    * The band that gains most from moving by the last {@link #shift}: the rows that moved, with
    * those that they left. Fixed headers and footers lose by moving, and so stay outside.
    */
-  @Nullable Scroll band(int[] frame, int shift) {
+  @Nullable Scroll band(int[] frame, int shift, Changes changes) {
     int first = Math.max(0, -shift);
     long best = 0;
     int top = 0;
     int bottom = 0;
     long sum = 0;
     for (int y = first, start = first; y < Math.min(height, height - shift); y++) {
-      sum += differences(frame, y, y) - differences(frame, y, y + shift);
+      sum += changes.countInRow(shownAt[y] / width) - differences(frame, y, y + shift);
       if (sum <= 0) {
         sum = 0;
         start = y + 1;

@@ -35,7 +35,7 @@ final class Scroller {
       return false;
     }
     shift = motion.shift(frame, current, changes);
-    Scroll band = shift == 0 ? null : motion.band(frame, shift);
+    Scroll band = shift == 0 ? null : motion.band(frame, shift, changes);
     if (band == null) {
       if (changes.rows() > wanted.height()) {
         wanted = Scroll.NONE; // another page has come up

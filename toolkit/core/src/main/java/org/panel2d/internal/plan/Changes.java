@@ -7,7 +7,7 @@ import org.panel2d.panel.Size;
 public final class Changes {
   private final int width;
   private final Bitmap bitmap;
-  private final boolean[] changedRows;
+  private final int[] inRows;
 
   private int count;
   private int rows;
@@ -18,13 +18,13 @@ public final class Changes {
   public Changes(Size size) {
     this.width = size.width();
     this.bitmap = new Bitmap(width, size.height());
-    this.changedRows = new boolean[size.height()];
+    this.inRows = new int[size.height()];
   }
 
   /** Forgets them all. */
   public void clear() {
     bitmap.clear();
-    Arrays.fill(changedRows, false);
+    Arrays.fill(inRows, 0);
     count = 0;
     rows = 0;
     left = Integer.MAX_VALUE;
@@ -36,8 +36,8 @@ public final class Changes {
     if (bits != 0) {
       bitmap.or(y, x / Long.SIZE, bits << x);
       count += Long.bitCount(bits);
-      rows += changedRows[y] ? 0 : 1;
-      changedRows[y] = true;
+      rows += inRows[y] == 0 ? 1 : 0;
+      inRows[y] += Long.bitCount(bits);
       left = Math.min(left, x + Long.numberOfTrailingZeros(bits));
       right = Math.max(right, x + Long.SIZE - Long.numberOfLeadingZeros(bits));
     }
@@ -62,7 +62,12 @@ public final class Changes {
 
   /** Whether a row has a change. */
   public boolean inRow(int y) {
-    return changedRows[y];
+    return inRows[y] > 0;
+  }
+
+  /** How many pixels of a row changed. */
+  public int countInRow(int y) {
+    return inRows[y];
   }
 
   /** The first changed pixel of a row at or after {@code x}, going round. The row must have one. */
@@ -80,11 +85,11 @@ public final class Changes {
   /** The box around all changes, of which there must be some. */
   long bounds() {
     int top = 0;
-    while (!changedRows[top]) {
+    while (!inRow(top)) {
       top++;
     }
-    int bottom = changedRows.length;
-    while (!changedRows[bottom - 1]) {
+    int bottom = inRows.length;
+    while (!inRow(bottom - 1)) {
       bottom--;
     }
     return Box.of(left, top, right, bottom);
