@@ -146,6 +146,23 @@ class AwtWidgetTests {
   }
 
   @Test
+  void theListOfAChoiceHasItsColorsAndClosesWhenItChanges() throws Exception {
+    var choice = new Choice();
+    Stream.of("a", "b", "c", "d").forEach(choice::add);
+    choice.setBackground(Color.GREEN);
+    var row = new Panel();
+    row.add(choice);
+    showAwt(row);
+
+    tap(choice);
+    eventually(
+        () -> assertThat(extentOf(Color.GREEN).height).isGreaterThan(3 * choice.getHeight()));
+    choice.remove("d");
+
+    eventually(() -> assertThat(extentOf(Color.GREEN).height).isLessThan(choice.getHeight()));
+  }
+
+  @Test
   void aListSelectsByTapAndKeyAndKeepsItsSelectionAsItemsComeAndGo() throws Exception {
     var acted = new AtomicReference<String>();
     var list = new java.awt.List();

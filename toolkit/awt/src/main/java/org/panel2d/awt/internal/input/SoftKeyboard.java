@@ -33,7 +33,9 @@ final class SoftKeyboard {
   /** Its picture while it is shown. Replaced, never changed, as any thread may draw it. */
   private volatile @Nullable BufferedImage picture;
 
+  /** The text that it last came up for by itself, and which the user may have put it away from. */
   private @Nullable Component followed;
+
   private boolean hasRealOne;
 
   SoftKeyboard(Display display, Glass glass, WindowManager manager) {
@@ -132,7 +134,7 @@ final class SoftKeyboard {
     } else if (mode.equals("on") && focus != followed) {
       show();
     }
-    followed = focus;
+    followed = typing && mode.equals("on") ? focus : null;
     BufferedImage shown = picture;
     if (focus != null && shown != null) {
       keepInSight(focus, top(shown));

@@ -64,6 +64,7 @@ public final class Drag implements DragSourceContextPeer {
     synchronized (Events.LOCK) {
       var tracking = new Tracking(source, image, offset == null ? new Point() : offset);
       manager.capture(tracking);
+      manager.mouse().forgetPress();
       tracking.moved(manager.mouse().location());
       if (!manager.mouse().isDown()) { // The user was quicker than the program.
         tracking.released(manager.mouse().location());

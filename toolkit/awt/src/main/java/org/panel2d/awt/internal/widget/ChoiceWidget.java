@@ -73,6 +73,7 @@ public final class ChoiceWidget extends Widget<Choice> implements ChoicePeer {
             .toList();
     var anchor = new Rectangle(getLocationOnScreen(), area().getSize());
     var list = new Dropdown(rows, metrics(), anchor, manager);
+    list.color(target.getForeground(), backgroundOr(Look.FIELD));
     list.highlight(target.getSelectedIndex());
     open = OpenMenus.show(list, null, manager);
   }
@@ -89,7 +90,7 @@ public final class ChoiceWidget extends Widget<Choice> implements ChoicePeer {
     Events.post(new ItemEvent(target, ItemEvent.ITEM_STATE_CHANGED, item, ItemEvent.SELECTED));
   }
 
-  /** An open list would show items that are gone. Closing takes AWT's lock, so it is put off. */
+  /** An open list would be out of date or place. Closing takes AWT's lock, so it is put off. */
   private void changed() {
     OpenMenus menus = open;
     open = null;
@@ -109,6 +110,12 @@ public final class ChoiceWidget extends Widget<Choice> implements ChoicePeer {
   @Override
   public void setVisible(boolean show) {
     super.setVisible(show);
+    changed();
+  }
+
+  @Override
+  public void setBounds(int x, int y, int width, int height, int operation) {
+    super.setBounds(x, y, width, height, operation);
     changed();
   }
 

@@ -1,5 +1,6 @@
 package org.panel2d.awt.internal.widget;
 
+import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -16,6 +17,8 @@ final class Dropdown {
   private final FontMetrics metrics;
   private final Rectangle bounds;
   private final int[] tops;
+  private Color background = Look.FIELD;
+  private Color foreground = Look.TEXT;
   private volatile int highlighted = -1;
   private volatile int scrolled;
 
@@ -39,6 +42,12 @@ final class Dropdown {
     bounds =
         manager.keptOnScreen(
             new Rectangle(anchor.x, above ? anchor.y - height : below, width, height));
+  }
+
+  /** Gives it other colors, before it is shown. */
+  void color(Color text, Color fill) {
+    foreground = text;
+    background = fill;
   }
 
   /** The room for a check mark on the left, and for an arrow on the right. */
@@ -109,7 +118,7 @@ final class Dropdown {
   }
 
   void paint(Graphics2D screen) {
-    Look.box(screen, bounds, Look.FIELD, Look.EDGE);
+    Look.box(screen, bounds, background, Look.EDGE);
     Graphics2D g = (Graphics2D) screen.create();
     g.clip(Look.inset(bounds, 1));
     g.setFont(metrics.getFont());
@@ -135,7 +144,7 @@ final class Dropdown {
       g.setColor(Look.ACCENT);
       g.fill(place);
     }
-    g.setColor(lit ? Look.ON_ACCENT : row.enabled() ? Look.TEXT : Look.DISABLED);
+    g.setColor(lit ? Look.ON_ACCENT : row.enabled() ? foreground : Look.DISABLED);
     int right = place.x + place.width - margin();
     switch (row.kind()) {
       case SEPARATOR -> g.fillRect(place.x, (int) place.getCenterY(), place.width, 1);

@@ -192,7 +192,7 @@ public final class Mouse implements MouseInfoPeer {
   }
 
   /** The component that was pressed hears no more of this press. */
-  void captured() {
+  public void forgetPress() {
     held = null;
   }
 

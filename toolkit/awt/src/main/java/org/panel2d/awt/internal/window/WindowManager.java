@@ -257,7 +257,7 @@ public final class WindowManager implements Scene {
         release(capture);
       }
       capture = next;
-      mouse.captured();
+
       KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keysToCapture);
       frames.changed();
     }
