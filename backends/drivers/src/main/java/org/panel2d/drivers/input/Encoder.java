@@ -15,6 +15,9 @@ import org.panel2d.port.Ports;
  * forth, and only arriving at a detent makes a step.
  */
 final class Encoder implements Device {
+  /** The pull-ups charge a module's filter: 50 kilohms and 100 nF make 5 ms. */
+  private static final Duration CHARGING = Duration.ofMillis(20);
+
   private final InputPins pins;
   private final int edgesPerDetent;
   private final Consumer<Input> listener;
@@ -27,6 +30,7 @@ final class Encoder implements Device {
     this.edgesPerDetent = edgesPerDetent;
     this.listener = listener;
     try {
+      ports.clock().sleep(CHARGING);
       this.rest = pins.levels();
     } catch (RuntimeException e) {
       pins.close();

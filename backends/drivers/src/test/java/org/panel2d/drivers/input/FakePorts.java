@@ -41,6 +41,7 @@ final class FakePorts implements Ports {
   volatile boolean stuckHigh;
   volatile byte[] registers = new byte[13];
   volatile boolean unplugged;
+  volatile boolean filtered;
   private volatile Events events;
 
   /** What a port's reader waits for. An empty item ends the wait. */
@@ -78,7 +79,7 @@ final class FakePorts implements Ports {
       this.lines = lines;
       this.pullUp = pullUp;
       this.debounce = debounce;
-      levels.set((1 << lines.size()) - 1);
+      levels.set(filtered ? 0 : (1 << lines.size()) - 1);
     }
 
     @Override
@@ -197,6 +198,32 @@ final class FakePorts implements Ports {
   public I2cPort i2c(Path device, int address) {
     assertThat(address).isEqualTo(0x38);
     return new Capacitive();
+  }
+
+  /** An encoder's lines that are {@code filtered} start low, and rise as time passes. */
+  @Override
+  public Clock clock() {
+    return new Clock() {
+      @Override
+      public long nanoTime() {
+        return 0;
+      }
+
+      @Override
+      public void sleep(Duration time) {
+        if (time.toMillis() >= 10) {
+          charge();
+        }
+      }
+    };
+  }
+
+  void charge() {
+    if (filtered) {
+      filtered = false;
+      drive(20, 1);
+      drive(21, 1);
+    }
   }
 
   Optional<Pins> pinsOf(int line) {

@@ -136,6 +136,17 @@ class InputsTests {
   }
 
   @Test
+  void linesThatThePullUpsRaiseSlowlyMakeNoStep() {
+    desk.ports.filtered = true;
+    desk.open("encoder=20,21,encoder-steps=2");
+    desk.ports.charge();
+
+    cycle(21, 20);
+
+    desk.expect(new Turn(-1), new Turn(-1));
+  }
+
+  @Test
   void anEncodersClickIsEnter() {
     desk.open("encoder=20,21,16");
 
