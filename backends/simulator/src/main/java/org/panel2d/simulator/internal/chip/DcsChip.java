@@ -15,6 +15,7 @@ final class DcsChip extends Chip {
   private final DcsModel model;
   private final Addressing upright;
   private final ScanAxis scan;
+  private final PixelShifter shifter = new PixelShifter();
   private DcsRegisters registers;
   private Addressing addressing;
   private Dcs current = Dcs.NOP;
@@ -28,8 +29,6 @@ final class DcsChip extends Chip {
   private boolean mayContinue;
 
   private int pixelBits;
-  private int pending;
-  private int pendingBits;
   private int transferBits = 8;
 
   DcsChip(DcsModel model, Glass glass, Surroundings world) {
@@ -52,7 +51,7 @@ final class DcsChip extends Chip {
     addressing = Addressing.of(registers.effectiveMadctl(), memory);
     cursor.cover(addressing.width(), addressing.height());
     current = Dcs.NOP;
-    pendingBits = 0;
+    shifter.clear();
     mayContinue = false;
     forgetWaits();
   }
@@ -110,9 +109,8 @@ final class DcsChip extends Chip {
   /** Checks that the command which now ends was whole. */
   private void finish() {
     Dcs ended = current;
-    int spare = pendingBits;
+    int spare = shifter.clear();
     current = Dcs.NOP;
-    pendingBits = 0;
     if (isCut()) {
       return;
     }
@@ -214,19 +212,9 @@ final class DcsChip extends Chip {
     if (pixelBits == 0) {
       chooseFormat();
     }
-    pending = pending << bits | value;
-    pendingBits += bits;
-    if (pendingBits >= pixelBits) {
-      pendingBits -= pixelBits;
-      int pixel = pending >> pendingBits;
-      store(
-          addressing.column(cursor.x, cursor.y),
-          addressing.row(cursor.x, cursor.y),
-          switch (pixelBits) {
-            case 12 -> Memory.from444(pixel);
-            case 16 -> Memory.from565(pixel);
-            default -> Memory.from666(pixel);
-          });
+    int color = shifter.shiftIn(value, bits, pixelBits);
+    if (color != PixelShifter.INCOMPLETE) {
+      store(addressing.column(cursor.x, cursor.y), addressing.row(cursor.x, cursor.y), color);
     }
   }
 

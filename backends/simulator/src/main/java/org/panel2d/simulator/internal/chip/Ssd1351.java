@@ -12,14 +12,13 @@ final class Ssd1351 extends Chip {
   private static final int NORMAL = 0xA6;
   private static final int INVERSE = 0xA7;
 
+  private final PixelShifter shifter = new PixelShifter();
   private boolean on;
   private int mode;
   private int remap;
   private int lines;
   private int startLine;
   private int lineOffset;
-  private int pending;
-  private int pendingBytes;
 
   Ssd1351(Glass glass, Surroundings world) {
     super("ssd1351", glass, new Memory(glass.ram(), false), world);
@@ -33,7 +32,7 @@ final class Ssd1351 extends Chip {
     lines = memory.rows();
     startLine = 0;
     lineOffset = 0;
-    pendingBytes = 0;
+    shifter.clear();
     cursor.cover(memory.columns(), memory.rows());
   }
 
@@ -54,9 +53,8 @@ final class Ssd1351 extends Chip {
   }
 
   private void finish() {
-    int spare = pendingBytes;
+    int spare = shifter.clear();
     int ended = instruction.opcode();
-    pendingBytes = 0;
     if (isCut()) {
       return;
     }
@@ -114,13 +112,10 @@ final class Ssd1351 extends Chip {
       broken("pixels are not modeled with A0: %02X, only row by row in 16 or 18 bits", remap);
     }
     boolean deep = remap >= 0x80;
-    pending = pending << 8 | value;
-    if (++pendingBytes == (deep ? 3 : 2)) {
-      pendingBytes = 0;
-      store(
-          column(cursor.x),
-          cursor.y,
-          deep ? Memory.from666(pending << 2) : Memory.from565(pending));
+    // In 18 bits, each byte has its color in the low six.
+    int color = shifter.shiftIn(deep ? value << 2 & 0xFF : value, 8, deep ? 24 : 16);
+    if (color != PixelShifter.INCOMPLETE) {
+      store(column(cursor.x), cursor.y, color);
     }
   }
 
