@@ -50,11 +50,16 @@ class ViewerTest {
     }
   }
 
-  /** Speaks HTTP 1.0 on a bare socket, since clients choose the Host header themselves. */
-  private BufferedReader request(String line, String body, String... headers) throws IOException {
+  private Socket connect() throws IOException {
     var socket = new Socket(address.getHost(), address.getPort());
     sockets.add(socket);
     socket.setSoTimeout(120_000);
+    return socket;
+  }
+
+  /** Speaks HTTP 1.0 on a bare socket, since clients choose the Host header themselves. */
+  private BufferedReader request(String line, String body, String... headers) throws IOException {
+    Socket socket = connect();
     String head = line + " HTTP/1.0\r\nContent-Length: " + body.length() + "\r\n";
     socket
         .getOutputStream()
@@ -146,6 +151,19 @@ class ViewerTest {
       assertThat(status(get("scenes"))).isEqualTo(200);
     }
     assertThat(status(get("scenes"))).isEqualTo(503);
+  }
+
+  @Test
+  void requestsThatNeverEndGiveWayToThePage() throws IOException {
+    BufferedReader stream = get("scenes");
+    next(stream, "scene");
+    for (int i = 0; i < 40; i++) {
+      connect().getOutputStream().write("GET / HT".getBytes(UTF_8));
+    }
+
+    assertThat(post("turn 1", ownHost)).isEqualTo(204);
+    host.ports.close();
+    assertThat(stream.lines()).contains("event: end");
   }
 
   @Test

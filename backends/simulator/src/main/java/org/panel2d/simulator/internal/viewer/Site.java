@@ -16,8 +16,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Answers the browser: the page's files, a stream of scenes, and posts of input. */
 final class Site implements HttpHandler {
-  static final int MAX_PAGES = 4;
-  static final int MAX_POST = 8192;
+  private static final int MAX_PAGES = 4;
+  private static final int MAX_POST = 8192;
 
   private static final long LOOK_MILLIS = 25;
 
@@ -29,6 +29,7 @@ final class Site implements HttpHandler {
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   private final Gate gate;
+  private final Workers workers;
   private final Camera camera;
   private final Controls controls;
   private final String description;
@@ -36,8 +37,9 @@ final class Site implements HttpHandler {
   private final CountDownLatch ended = new CountDownLatch(1);
 
   /** The {@code description} is JSON that each page gets first. */
-  Site(Gate gate, Camera camera, Controls controls, String description) {
+  Site(Gate gate, Workers workers, Camera camera, Controls controls, String description) {
     this.gate = gate;
+    this.workers = workers;
     this.camera = camera;
     this.controls = controls;
     this.description = description;
@@ -60,7 +62,7 @@ final class Site implements HttpHandler {
       headers.set("Referrer-Policy", "same-origin");
       headers.set("Cache-Control", "no-store");
       Optional<String> path = gate.admit(exchange);
-      if (path.isEmpty()) {
+      if (path.isEmpty() || !workers.trust()) {
         refuse(exchange, 403, "Open the whole address that the program printed.");
         return;
       }

@@ -7,10 +7,6 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.panel2d.input.Input;
@@ -22,17 +18,11 @@ import org.panel2d.simulator.internal.bus.Device;
 
 /** Serves a module's glass to a browser on this machine, and passes input back. */
 public final class Viewer implements AutoCloseable {
-  /** A connection beyond so many requests at once is closed. */
-  private static final int MAX_REQUESTS = 32;
-
   private final Gate gate = new Gate();
   private final Camera camera;
   private final Controls controls;
   private final Site site;
   private final HttpServer server;
-  private final ExecutorService workers =
-      new ThreadPoolExecutor(
-          0, MAX_REQUESTS, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), Viewer::daemon);
 
   /**
    * Starts listening.
@@ -45,13 +35,14 @@ public final class Viewer implements AutoCloseable {
     Size picture = device.orientation().picture();
     this.camera = new Camera(device, wires);
     this.controls = new Controls(settings, picture, lines);
-    this.site = new Site(gate, camera, controls, describe(settings, picture, controls));
+    var workers = new Workers();
+    this.site = new Site(gate, workers, camera, controls, describe(settings, picture, controls));
     this.server = bind(settings.get(Setting.VIEW_PORT).orElse(0));
     device.attach(camera);
     server.createContext("/", site);
     server.setExecutor(workers);
     // The server's thread is a daemon if its parent is, and must not keep the program alive.
-    CompletableFuture.runAsync(server::start, task -> daemon(task).start()).join();
+    CompletableFuture.runAsync(server::start, task -> Workers.daemon(task).start()).join();
   }
 
   private static HttpServer bind(int port) {
@@ -64,12 +55,6 @@ public final class Viewer implements AutoCloseable {
               .formatted(port, e.getMessage()),
           e);
     }
-  }
-
-  private static Thread daemon(Runnable task) {
-    var thread = new Thread(task, "panel2d-viewer");
-    thread.setDaemon(true);
-    return thread;
   }
 
   private static String describe(Settings settings, Size picture, Controls controls) {
@@ -115,6 +100,5 @@ public final class Viewer implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     server.stop(0);
-    workers.shutdown();
   }
 }
