@@ -26,7 +26,8 @@ static DECLARE_KFIFO(trace, char, SZ_4M);
 static DEFINE_KFIFO(replies, u8, 4096);	/* what the next reads will return */
 static bool ended, cs_high[2] = { true, true };
 static bool i2c_acks[128] = { [0x3c] = true, [0x3d] = true };
-static unsigned int spi_fail_in;	/* transfers until EIO; 0 is never */
+static unsigned int spi_fail_in;	/* transfers until a failure; 0 is never */
+static int spi_errno;
 static struct line {
 	bool output, level, unmasked;
 	bool outside, driven;	/* an input's level: its bias, until driven */
@@ -190,7 +191,7 @@ static int tap_spi(struct spi_controller *c, struct spi_device *spi, struct spi_
 	if (!fail && t->rx_buf)
 		put_data(true, t->rx_buf, t->len);
 	put("\n", 1);
-	return fail ? -EIO : 0;
+	return fail ? -spi_errno : 0;
 }
 
 /* I2C. A NAK ends the transaction, with the errno that the Pi's driver gives. */
@@ -253,8 +254,10 @@ static ssize_t control_write(struct file *f, const char __user *buf, size_t size
 		return -EINVAL;
 	if (sscanf(cmd, "drive %u %u", &a, &b) == 2 && a < NLINES && b < 2)
 		line_drive(a, b);
+	else if (sscanf(cmd, "spi-fail %u %u", &a, &b) == 2 && b && b <= MAX_ERRNO)
+		spi_fail_in = a, spi_errno = b;
 	else if (sscanf(cmd, "spi-fail %u", &a) == 1)
-		spi_fail_in = a;
+		spi_fail_in = a, spi_errno = EIO;
 	else if (sscanf(cmd, "i2c-ack %x %u", &a, &b) == 2 && a < 128 && b < 2)
 		i2c_acks[a] = b;
 	else if (strstarts(cmd, "reply ") && (a = strlen(cmd + 6)) % 2 == 0 &&

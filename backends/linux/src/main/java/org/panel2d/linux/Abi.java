@@ -40,6 +40,7 @@ final class Abi {
   static final int PROT_WRITE = 2;
   static final int MAP_SHARED = 1;
 
+  static final int SPI_CPOL = 2;
   static final int SPI_IOC_MESSAGE_1 = 0x40206B00;
   static final int SPI_IOC_WR_MODE = 0x40016B01;
   static final int SPI_IOC_WR_BITS_PER_WORD = 0x40016B03;

@@ -119,7 +119,7 @@ public final class Doctor {
   }
 
   private void checkWiring(Settings settings, LinuxPorts ports) {
-    settings.get(Setting.SPI).ifPresent(device -> checkSpi(settings, ports, device));
+    settings.get(Setting.SPI).ifPresent(device -> checkSpi(settings, device));
     settings.get(Setting.I2C).ifPresent(device -> checkI2c(settings, ports, device));
     settings.get(Setting.FB).ifPresent(this::checkFramebuffer);
     checkLines(settings, ports);
@@ -133,10 +133,10 @@ public final class Doctor {
     }
   }
 
-  private void checkSpi(Settings settings, Ports ports, Path device) {
+  private void checkSpi(Settings settings, Path device) {
     Supplier<String> open =
         () -> {
-          ports.spi(device, settings.get(Setting.SPI_MODE).orElse(0)).close();
+          Spidev.open(device, settings.get(Setting.SPI_MODE).orElse(0)).close();
           return device + " is free";
         };
     if (check("spi", open)) {

@@ -47,7 +47,8 @@ final class LinuxPorts implements Ports {
 
   @Override
   public SpiPort spi(Path device, int mode) {
-    return Spidev.open(device, mode);
+    Spidev spi = Spidev.open(device, mode);
+    return (mode & Abi.SPI_CPOL) != 0 ? spi.withClockAtRest() : spi;
   }
 
   @Override

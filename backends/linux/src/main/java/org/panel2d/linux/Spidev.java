@@ -50,6 +50,16 @@ final class Spidev implements SpiPort {
             });
   }
 
+  /**
+   * Sends an empty message, since a Raspberry Pi takes up a clock that rests high only with its
+   * next one. After the reset, a panel with no chip select would count that edge as a bit. A
+   * controller that refuses an empty message is no worse off.
+   */
+  synchronized Spidev withClockAtRest() {
+    device.ioctl(Abi.SPI_IOC_MESSAGE_1, new Struct(SpiIocTransfer.SIZE));
+    return this;
+  }
+
   private static int set(Descriptor device, int request, int value) {
     var argument = new Struct(1);
     argument.setByteAt(0, (byte) value);
@@ -93,7 +103,8 @@ final class Spidev implements SpiPort {
     transfer.setIntAt(SpiIocTransfer.LEN, length);
     transfer.setIntAt(SpiIocTransfer.SPEED_HZ, hertz);
     transfer.setByteAt(SpiIocTransfer.BITS_PER_WORD, (byte) bits);
-    int sent = device.ioctl(Abi.SPI_IOC_MESSAGE_1, transfer);
+    // Sent again after a signal, a message's pixels would land after those that had got through.
+    int sent = device.ioctlOnce(Abi.SPI_IOC_MESSAGE_1, transfer);
     if (sent == -Abi.EMSGSIZE) {
       throw new PanelException(
           "%s refuses a message of %d bytes; lower spidev.bufsiz to what its controller takes"

@@ -72,7 +72,7 @@ final class SysfsPwm implements PwmPort {
   }
 
   private static boolean isWritable(Path channel) {
-    return Stream.of("period", "duty_cycle", "enable")
+    return Stream.of("period", "duty_cycle", "polarity", "enable")
         .map(channel::resolve)
         .allMatch(Files::isWritable);
   }

@@ -97,6 +97,25 @@ class KernelPortsIT {
   }
 
   @Test
+  void anInterruptedTransferIsABusErrorAndIsNotSimplyRepeated() throws IOException {
+    boot.assertGlassShows("eintr", "eintr", DEM);
+
+    assertThat(boot.notes("eintr"))
+        .singleElement()
+        .asString()
+        .startsWith("true cannot write to /dev/spidev0.0: Interrupted system call");
+  }
+
+  @Test
+  void aClockThatRestsHighGetsAnEmptyMessageBeforeTheResetEnds() throws IOException {
+    boot.assertGlassShows("mode-3", DEM);
+
+    assertThat(boot.wires("mode-3").stream().takeWhile(event -> !event.equals("gpio 27 set 1")))
+        .contains("cs 0.0 0")
+        .noneMatch(event -> event.contains("tx="));
+  }
+
+  @Test
   void framesWaitForTheTearingEffectLineButNotForASilentOne() throws IOException {
     boot.assertGlassShows("te", "te", DEM);
 

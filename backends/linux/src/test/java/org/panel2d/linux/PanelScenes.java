@@ -42,7 +42,9 @@ final class PanelScenes {
     panel("pirate", PIRATE);
     scene("fb", () -> framebuffer("fb", "fb=/dev/fb0"));
     scene("console", PanelScenes::console);
-    scene("eio", PanelScenes::failMidFrame);
+    panel("mode-3", DEM + ",spi-mode=3");
+    scene("eio", () -> failMidFrame("eio", Abi.EIO));
+    scene("eintr", () -> failMidFrame("eintr", Abi.EINTR));
     scene("te", PanelScenes::tearingEffect);
     scene("pwm", PanelScenes::dim);
   }
@@ -107,13 +109,13 @@ final class PanelScenes {
     }
   }
 
-  private static void failMidFrame() throws IOException {
+  private static void failMidFrame(String name, int errno) throws IOException {
     try (Display display = open(DEM)) {
       display.onFault(fault -> note(fault.recovered() + " " + fault.cause().getMessage()));
       show(display, 1);
-      control("spi-fail 9");
+      control("spi-fail 9 " + errno);
       show(display, 2);
-      Stage.keep(display, "eio");
+      Stage.keep(display, name);
     }
   }
 
