@@ -9,7 +9,7 @@ import org.panel2d.Subscription;
 final class Binding<T> {
   private final Signal<T> signal;
   private final Consumer<? super T> target;
-  private final AtomicBoolean posted = new AtomicBoolean();
+
   private @Nullable Subscription subscription;
 
   Binding(Signal<T> signal, Consumer<? super T> target) {
@@ -22,27 +22,37 @@ final class Binding<T> {
   }
 
   void connect(Loop loop) {
-    subscription =
-        signal.onChange(
-            unused -> {
+    var connected = new AtomicBoolean(true);
+    var posted = new AtomicBoolean();
+    // A value that is under way must not reach a widget that has left this thread's screen.
+    Runnable deliver =
+        () -> {
+          posted.set(false);
+          if (connected.get()) {
+            apply();
+          }
+        };
+    Subscription watch =
+        Derived.watch(
+            signal,
+            () -> {
               if (loop.isCurrent()) {
-                apply();
+                loop.guard(deliver);
               } else if (!posted.getAndSet(true)) {
-                loop.post(this::applyPosted);
+                loop.post(deliver);
               }
             });
-  }
-
-  private void applyPosted() {
-    posted.set(false);
-    apply();
+    subscription =
+        () -> {
+          connected.set(false);
+          watch.close();
+        };
   }
 
   void disconnect() {
     if (subscription != null) {
       subscription.close();
       subscription = null;
-      posted.set(false);
     }
   }
 }

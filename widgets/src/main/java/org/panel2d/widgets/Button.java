@@ -58,7 +58,7 @@ public final class Button extends Control {
   }
 
   @Override
-  String caption() {
+  String wording() {
     return text;
   }
 

@@ -70,8 +70,8 @@ public abstract class Control extends Widget {
   /** The finger of a drag moved to this point, by this much. */
   protected void drag(int x, int y, int dx, int dy) {}
 
-  /** The finger of a drag lifted, moving down at so many pixels a second. */
-  protected void drop(double speed) {}
+  /** The finger of a drag lifted, moving right and down at so many pixels a second. */
+  protected void drop(double speedX, double speedY) {}
 
   /** The part of the control that the focus ring marks. */
   protected Rectangle focusBounds() {

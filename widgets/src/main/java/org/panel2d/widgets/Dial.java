@@ -15,35 +15,44 @@ public final class Dial extends NumberControl {
     super(value, min, max, step);
   }
 
+  /** Makes one that shows and sets a whole number. */
+  public Dial(Value<Integer> value, int min, int max, int step) {
+    super(value, min, max, step);
+  }
+
   /** Writes the number by a format such as {@code "%.1f°"}. */
   public Dial format(String format) {
     writeAs(format);
     return this;
   }
 
-  /** Shows a word or two below the reading. */
-  public Dial caption(Signal<String> words) {
-    bind(
-        words,
-        next -> {
-          if (differs(note, next)) {
-            note = next;
-            repaint();
-          }
-        });
+  /** Sets a word or two below the reading. */
+  public Dial caption(String next) {
+    if (differs(note, next)) {
+      note = next;
+      repaint();
+    }
+    return this;
+  }
+
+  /** Lets the caption follow a signal. */
+  public Dial caption(Signal<String> next) {
+    bind(next, this::caption);
+    return this;
+  }
+
+  /** Sets the color of the arc. */
+  public Dial tone(Tone next) {
+    if (differs(tone, next)) {
+      tone = next;
+      repaint();
+    }
     return this;
   }
 
   /** Lets the color of the arc follow a signal. */
-  public Dial tone(Signal<Tone> tones) {
-    bind(
-        tones,
-        next -> {
-          if (differs(tone, next)) {
-            tone = next;
-            repaint();
-          }
-        });
+  public Dial tone(Signal<Tone> next) {
+    bind(next, this::tone);
     return this;
   }
 

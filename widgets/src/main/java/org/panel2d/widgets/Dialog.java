@@ -1,6 +1,7 @@
 package org.panel2d.widgets;
 
 import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.panel2d.widgets.style.Style;
 import org.panel2d.widgets.style.TextStyle;
 import org.panel2d.widgets.style.Tone;
@@ -11,8 +12,10 @@ import org.panel2d.widgets.style.Tone;
  */
 public final class Dialog {
   private final Group buttons = new Row();
+  private final Group body;
   private final Group card;
   private final Popup popup;
+  private volatile @Nullable Screen shownOn;
 
   /** Makes one with a message. */
   public Dialog(String title, String message) {
@@ -22,7 +25,8 @@ public final class Dialog {
   /** Makes one around any widget, which scrolls if the screen is too small for it. */
   public Dialog(String title, Widget content) {
     Label heading = new Label(title).font(TextStyle.TITLE);
-    card = new Column(new Scroll(new Column(heading, content).gap(0.5)), buttons);
+    body = new Column(heading, content);
+    card = new Column(new Scroll(body), buttons);
     popup = new Popup(card, true, this::placeIn);
   }
 
@@ -47,19 +51,26 @@ public final class Dialog {
     return button(text, Tone.TRACK, () -> {});
   }
 
-  /** Closes the dialog, if it is open. This belongs to the UI thread. */
+  /** Closes the dialog, if it is open. Any thread may call this. */
   public void close() {
-    popup.goBack();
+    Screen screen = shownOn;
+    if (screen != null) {
+      screen.call(popup::goBack);
+    }
   }
 
-  Popup popup() {
-    return popup;
+  void openOn(Screen screen) {
+    shownOn = screen;
+    screen.call(() -> screen.root.open(popup));
   }
 
   private Rectangle placeIn(Rectangle screen) {
     Style style = card.style();
     int margin = style.isTiny() ? 0 : style.gap();
-    if (!style.isTiny()) {
+    if (style.isTiny()) {
+      body.gap(0).padding(1); // clear of the focus ring, if it scrolls
+    } else {
+      body.gap(0.5).padding(0);
       card.card().gap(1.75);
     }
     int width = Math.min(screen.width - 2 * margin, style.em(14));

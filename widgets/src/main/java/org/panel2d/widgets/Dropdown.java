@@ -33,7 +33,7 @@ public final class Dropdown extends Control {
   }
 
   @Override
-  String caption() {
+  String wording() {
     return text;
   }
 
@@ -55,9 +55,7 @@ public final class Dropdown extends Control {
             });
     Widget card = new Column(list).card().padding(0.5);
     Rectangle anchor = bounds();
-    screen()
-        .root
-        .open(new Popup(card, style().isTiny(), screen -> placeNear(anchor, card, screen)));
+    new Popup(card, style().isTiny(), screen -> placeNear(anchor, card, screen)).openFor(this);
   }
 
   /** Below the control if there is room, else over it. */

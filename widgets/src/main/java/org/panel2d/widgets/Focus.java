@@ -55,8 +55,10 @@ final class Focus {
     return shown && control.equals(owner) && isEntered();
   }
 
+  /** Turns are still needed for scrolling if the only control is on a long page. */
   private boolean isAlone() {
-    return candidates().size() == 1;
+    List<Control> all = candidates();
+    return all.size() == 1 && scrollsAround(all.get(0)).noneMatch(Scroll::overflows);
   }
 
   private List<Control> candidates() {

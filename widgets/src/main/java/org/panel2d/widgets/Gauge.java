@@ -45,8 +45,14 @@ public final class Gauge extends Widget {
     return this;
   }
 
+  /** Lets the caption follow a signal. */
+  public Gauge caption(Signal<String> next) {
+    bind(next, this::caption);
+    return this;
+  }
+
   @Override
-  String caption() {
+  String wording() {
     return range.write(number);
   }
 

@@ -34,7 +34,7 @@ final class Gestures {
     var sample = new Sample(pointer.x(), pointer.y(), time);
     boolean down = pointer.action() == Input.Pointer.Action.PRESS;
     if (target != null && (down || !target.isEnabled() || !isReachable(target))) {
-      finish(target, 0);
+      finish(target, 0, 0);
     }
     if (down) {
       press(sample);
@@ -114,7 +114,8 @@ final class Gestures {
     boolean moving = sample.time() - last.time() < RECENT && last.time() > first.time();
     boolean tapped =
         !dragging && !caughtFling && control.visibleBounds().contains(sample.x(), sample.y());
-    finish(control, moving ? (last.y() - first.y()) * 1e9 / (last.time() - first.time()) : 0);
+    double rate = moving ? 1e9 / (last.time() - first.time()) : 0;
+    finish(control, (last.x() - first.x()) * rate, (last.y() - first.y()) * rate);
     if (tapped) {
       if (control.isFocusable()) {
         screen.focus.give(control);
@@ -124,11 +125,11 @@ final class Gestures {
     }
   }
 
-  private void finish(Control control, double speed) {
+  private void finish(Control control, double speedX, double speedY) {
     target = null;
     control.press(null);
     if (dragging && control.isShowing()) {
-      control.drop(speed);
+      control.drop(speedX, speedY);
     }
   }
 

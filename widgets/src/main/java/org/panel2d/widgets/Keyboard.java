@@ -3,6 +3,7 @@ package org.panel2d.widgets;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.util.function.Predicate;
 import org.panel2d.input.Input;
 import org.panel2d.widgets.internal.KeyPad;
@@ -12,16 +13,21 @@ import org.panel2d.widgets.style.Pen;
 final class Keyboard extends Control {
   private final KeyPad pad;
   private final Predicate<Input.Key> editor;
+  private final Runnable enter;
   private int dragged;
+
+  /** Whether a real keyboard was used last, whose Enter then is Enter and no click. */
+  private boolean real;
 
   /** Makes one that offers {@code editor} its own keys, and those of a real keyboard. */
   Keyboard(Predicate<Input.Key> editor, Runnable enter) {
     super(Use.BROWSE);
     this.editor = editor;
-    this.pad = new KeyPad(key -> typed(key, enter), () -> Popup.close(this));
+    this.enter = enter;
+    this.pad = new KeyPad(this::typed, () -> Popup.close(this));
   }
 
-  private void typed(Input.Key key, Runnable enter) {
+  private void typed(Input.Key key) {
     if (key.pressed() && !editor.test(key)) {
       Popup.close(this);
       enter.run();
@@ -41,11 +47,18 @@ final class Keyboard extends Control {
 
   @Override
   protected boolean key(Input.Key key) {
-    return editor.test(key);
+    if (real && key.code() == KeyEvent.VK_ENTER) {
+      typed(key);
+      return true;
+    }
+    boolean used = editor.test(key);
+    real |= used;
+    return used;
   }
 
   @Override
   protected void turn(int steps) {
+    real = false;
     pad.move(steps);
     repaint();
   }

@@ -1,7 +1,5 @@
 package org.panel2d.widgets;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.List;
@@ -45,7 +43,7 @@ public final class Label extends Widget {
 
   /** Changes the text. */
   public Label text(String next) {
-    if (differs(text, requireNonNull(next))) {
+    if (differs(text, next)) {
       text = next;
       relayout();
     }
@@ -113,7 +111,7 @@ public final class Label extends Widget {
   }
 
   @Override
-  String caption() {
+  String wording() {
     return text;
   }
 

@@ -36,6 +36,9 @@ public final class ListView<T> extends Rows<T> {
 
   /** Makes one of so many items, each computed from its index when it is in view. */
   public static <T> ListView<T> of(int count, IntFunction<? extends T> item) {
+    if (count < 0) {
+      throw new IllegalArgumentException("a list has 0 or more items, not " + count);
+    }
     return new ListView<>(
         new AbstractList<T>() {
           @Override
@@ -93,6 +96,11 @@ public final class ListView<T> extends Rows<T> {
   @Override
   int rowHeight() {
     return style().controlHeight();
+  }
+
+  @Override
+  boolean says(T item, String words) {
+    return text.apply(item).equals(words) || detail.apply(item).equals(words);
   }
 
   @Override

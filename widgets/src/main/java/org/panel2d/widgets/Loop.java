@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -93,18 +92,9 @@ final class Loop {
 
   /** Runs {@code step} at each time that {@code due} gives, until it returns false. */
   Subscription repeat(LongSupplier due, BooleanSupplier step) {
-    var wanted = new AtomicBoolean(true);
-    at(
-        due.getAsLong(),
-        new Runnable() {
-          @Override
-          public void run() {
-            if (wanted.get() && step.getAsBoolean()) {
-              at(due.getAsLong(), this);
-            }
-          }
-        });
-    return () -> wanted.set(false);
+    var repetition = new Repetition(due, step);
+    repetition.schedule();
+    return repetition;
   }
 
   /** Runs what is due, but nothing that is added meanwhile, so that painting gets its turn. */
@@ -146,6 +136,37 @@ final class Loop {
     stopped = true;
     tasks.clear();
     notifyAll();
+  }
+
+  /** Closing one takes its next turn out of the queue, so that it neither wakes nor is kept. */
+  private final class Repetition implements Subscription {
+    private final LongSupplier due;
+    private final BooleanSupplier step;
+    private volatile boolean closed;
+    private Subscription next = () -> {};
+
+    Repetition(LongSupplier due, BooleanSupplier step) {
+      this.due = due;
+      this.step = step;
+    }
+
+    synchronized void schedule() {
+      if (!closed) {
+        next = at(due.getAsLong(), this::run);
+      }
+    }
+
+    private void run() {
+      if (!closed && step.getAsBoolean()) {
+        schedule();
+      }
+    }
+
+    @Override
+    public synchronized void close() {
+      closed = true;
+      next.close();
+    }
   }
 
   /** Logs a failure, but not over and over as a faulty painter would have it. */

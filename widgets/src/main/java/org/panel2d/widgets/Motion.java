@@ -12,11 +12,12 @@ final class Motion {
   private final Runnable moved;
   private double value;
   private double target;
-  private @Nullable Subscription animation;
+  private @Nullable Glide glide;
 
   Motion(Widget owner, Runnable moved) {
     this.owner = owner;
     this.moved = moved;
+    owner.whenDetached(() -> jump(target));
   }
 
   double value() {
@@ -35,20 +36,17 @@ final class Motion {
     if (!owner.isShowing()) {
       jump(goal);
     } else if (goal != target) {
-      double from = value;
-      jump(from);
+      // Goals may come faster than frames, and each must start from where the last has got to.
+      jump(glide == null ? value : glide.now());
       target = goal;
-      animation =
-          owner
-              .screen()
-              .animate(time, Easing.OUT, t -> set(t == 1 ? goal : from + (goal - from) * t));
+      glide = new Glide(owner.screen().loop, time);
     }
   }
 
   void jump(double goal) {
-    if (animation != null) {
-      animation.close();
-      animation = null;
+    if (glide != null) {
+      glide.frames.close();
+      glide = null;
     }
     target = goal;
     set(goal);
@@ -58,6 +56,32 @@ final class Motion {
     if (next != value) {
       value = next;
       moved.run();
+    }
+  }
+
+  /** The way from the value to the target, by the clock. */
+  private final class Glide {
+    private final double from = value;
+    private final Loop loop;
+    private final long start;
+    private final long length;
+    private final Subscription frames;
+
+    Glide(Loop loop, Duration time) {
+      this.loop = loop;
+      start = loop.now();
+      length = time.toNanos();
+      frames = loop.repeat(() -> loop.next(Loop.FRAME), this::step);
+    }
+
+    double now() {
+      double share = (double) (loop.now() - start) / length;
+      return share >= 1 ? target : from + (target - from) * Easing.OUT.at(share);
+    }
+
+    private boolean step() {
+      set(now());
+      return value != target;
     }
   }
 }

@@ -1,24 +1,45 @@
 package org.panel2d.widgets;
 
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+
 /** A control that sets a number, in steps, within a range. */
 abstract class NumberControl extends Control {
-  private final Value<Double> value;
+  private final Consumer<DoubleUnaryOperator> update;
   private final double step;
   private final Motion share = new Motion(this, this::repaint);
   private Range range;
   private double number;
 
   NumberControl(Value<Double> value, double min, double max, double step) {
+    this(value, change -> value.update(change::applyAsDouble), min, max, step);
+  }
+
+  NumberControl(Value<Integer> value, int min, int max, int step) {
+    this(
+        value,
+        change -> value.update(old -> (int) Math.round(change.applyAsDouble(old))),
+        min,
+        max,
+        step);
+  }
+
+  private NumberControl(
+      Signal<? extends Number> value,
+      Consumer<DoubleUnaryOperator> update,
+      double min,
+      double max,
+      double step) {
     super(Use.ADJUST);
-    this.value = value;
+    this.update = update;
     this.step = step;
     this.range = Range.stepped(min, max, step);
     bind(value, this::show);
   }
 
-  private void show(double next) {
-    number = next;
-    share.to(range.share(next));
+  private void show(Number next) {
+    number = next.doubleValue();
+    share.to(range.share(number));
     repaint();
   }
 
@@ -44,17 +65,17 @@ abstract class NumberControl extends Control {
 
   /** Puts the knob under the finger, without the lag of an animation. */
   final void follow(double fingerShare) {
-    value.set(range.snap(range.at(fingerShare), step));
+    update.accept(old -> range.snap(range.at(fingerShare), step));
     share.jump(share.target());
   }
 
   @Override
-  final String caption() {
+  final String wording() {
     return range.write(number);
   }
 
   @Override
   protected final void turn(int steps) {
-    value.update(old -> range.snap(range.at(range.share(old)) + steps * step, step));
+    update.accept(old -> range.snap(range.at(range.share(old)) + steps * step, step));
   }
 }

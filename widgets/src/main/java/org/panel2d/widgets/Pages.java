@@ -12,7 +12,7 @@ import org.panel2d.widgets.style.Tone;
 
 /**
  * A pile of pages under a title bar. The user returns to the page below by tapping the bar, by
- * Escape or by a long press. On a tiny screen the bar shrinks to an arrow at the left.
+ * Escape or by a long press. On the lowest screens the bar shrinks to an arrow at the left.
  */
 public final class Pages extends Widget {
   private record Page(String title, Widget content) {}
@@ -89,7 +89,7 @@ public final class Pages extends Widget {
     }
 
     @Override
-    String caption() {
+    String wording() {
       return pile.element().title();
     }
 
@@ -105,12 +105,17 @@ public final class Pages extends Widget {
 
     @Override
     protected Dimension measure(int availableWidth) {
-      return new Dimension(availableWidth, style().isTiny() ? 0 : style().controlHeight());
+      int height = style().controlHeight() - (style().isTiny() ? 1 : 0);
+      return new Dimension(availableWidth, isArrow() ? 0 : height);
+    }
+
+    private boolean isArrow() {
+      return style().isTiny() && screen().display().height() < 5 * style().controlHeight() - 1;
     }
 
     @Override
     protected void paint(Pen pen) {
-      if (style().isTiny()) {
+      if (isArrow()) {
         pen.icon(Icon.LEFT, style().iconSize(), area());
         return;
       }
@@ -122,8 +127,11 @@ public final class Pages extends Widget {
         pen.color(isPressed() ? Tone.TEXT : Tone.ACCENT)
             .icon(Icon.LEFT, style().iconSize(), new Rectangle(0, 0, indent, height()));
       }
-      var box = new Rectangle(indent, 0, width() - indent - style().gap(), height());
-      pen.color(Tone.TEXT).text(caption(), TextStyle.STRONG, Align.START, box);
+      var box =
+          new Rectangle(
+              indent, 0, width() - indent - style().gap(), height() - (style().isTiny() ? 1 : 0));
+      pen.color(Tone.TEXT)
+          .text(wording(), style().isTiny() ? TextStyle.TITLE : TextStyle.STRONG, Align.START, box);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.panel2d.widgets.style.Pen;
 import org.panel2d.widgets.style.Tone;
 
@@ -14,6 +15,7 @@ final class Popup extends Control {
   private final Widget content;
   private final boolean shaded;
   private final UnaryOperator<Rectangle> placement;
+  private @Nullable Control owner;
 
   /**
    * Makes one.
@@ -27,6 +29,16 @@ final class Popup extends Control {
     this.shaded = shaded;
     this.placement = placement;
     adopt(content);
+  }
+
+  /** Opens the popup for a control, and for only as long as that control can be used. */
+  void openFor(Control control) {
+    owner = control;
+    control.screen().root.open(this);
+  }
+
+  boolean isOrphan() {
+    return owner != null && !(owner.isShowing() && owner.isEnabled());
   }
 
   /** Closes the popup that a widget is in. */

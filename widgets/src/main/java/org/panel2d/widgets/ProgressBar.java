@@ -25,6 +25,12 @@ public final class ProgressBar extends Widget {
     return this;
   }
 
+  /** Lets the color of the bar follow a signal. */
+  public ProgressBar tone(Signal<Tone> next) {
+    bind(next, this::tone);
+    return this;
+  }
+
   @Override
   protected Dimension measure(int availableWidth) {
     return new Dimension(style().em(8), style().isTiny() ? 5 : style().em(0.5));

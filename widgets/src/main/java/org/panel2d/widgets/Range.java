@@ -1,6 +1,7 @@
 package org.panel2d.widgets;
 
 import java.math.BigDecimal;
+import java.util.IllegalFormatException;
 import org.panel2d.widgets.style.Typeface;
 
 /** The numbers from one to another, and how they are written. */
@@ -9,7 +10,12 @@ record Range(double min, double max, String format) {
     if (!(min < max && Double.isFinite(max - min))) {
       throw new IllegalArgumentException("a range must rise, unlike " + min + " to " + max);
     }
-    String unused = format.formatted(min); // A wrong format fails here, and not in every frame.
+    try {
+      String unused = format.formatted(min); // A wrong format fails here, and not in every frame.
+    } catch (IllegalFormatException e) {
+      throw new IllegalArgumentException(
+          "'" + format + "' cannot write one double, as '%.0f' and '%.1f%%' do", e);
+    }
   }
 
   /** A range that is written with as many decimals as its step has. */

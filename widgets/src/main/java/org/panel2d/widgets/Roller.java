@@ -82,8 +82,8 @@ public final class Roller extends Control {
   }
 
   @Override
-  protected void drop(double speed) {
-    settle(position.value() - speed * COAST / rowHeight());
+  protected void drop(double speedX, double speedY) {
+    settle(position.value() - speedY * COAST / rowHeight());
   }
 
   @Override

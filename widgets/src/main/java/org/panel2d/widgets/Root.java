@@ -26,6 +26,14 @@ final class Root extends Widget {
     adopt(children().indexOf(top()) + 1, popup);
   }
 
+  void closeOrphans() {
+    for (Widget layer : shownChildren()) {
+      if (layer instanceof Popup popup && popup.isOrphan()) {
+        disown(popup);
+      }
+    }
+  }
+
   void toast(Toast toast) {
     List.copyOf(children()).stream().filter(Toast.class::isInstance).forEach(this::disown);
     adopt(toast);

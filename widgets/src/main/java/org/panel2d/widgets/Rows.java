@@ -34,6 +34,8 @@ abstract class Rows<T> extends Scrolling {
 
   abstract void paintRow(Pen pen, T item, Rectangle box);
 
+  abstract boolean says(T item, String words);
+
   int headerHeight() {
     return 0;
   }
@@ -136,6 +138,18 @@ abstract class Rows<T> extends Scrolling {
     }
     int thumb = overflows() && style().isCrisp() ? style().gap() + 1 : 0;
     return new Rectangle(0, top(cursor), width() - thumb, rowHeight()).intersection(viewport());
+  }
+
+  @Override
+  final Rectangle locate(String text) {
+    for (int row = rowAt(headerHeight()); row < items.size() && top(row) < height(); row++) {
+      if (says(items.get(row), text)) {
+        Rectangle box = new Rectangle(0, top(row), width(), rowHeight()).intersection(viewport());
+        box.translate(bounds().x, bounds().y);
+        return box.intersection(visibleBounds());
+      }
+    }
+    return new Rectangle();
   }
 
   private int rowAt(int y) {

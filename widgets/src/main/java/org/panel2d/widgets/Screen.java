@@ -27,7 +27,8 @@ import org.panel2d.widgets.style.Theme;
  * Shows a tree of widgets on a display, and runs the UI thread that lays them out, paints them and
  * calls their handlers. The thread sleeps while nothing changes.
  *
- * <p>Any thread may call any method.
+ * <p>Any thread may call any method. {@link #show}, {@link #ask} and {@link #theme} wait until the
+ * UI thread has made the change, unless the caller is the UI thread of another screen.
  */
 public final class Screen implements AutoCloseable {
   private static final Duration TOAST_TIME = Duration.ofMillis(2500);
@@ -83,8 +84,7 @@ public final class Screen implements AutoCloseable {
 
   private static Screen start(Display display, boolean ownsDisplay) {
     var screen = new Screen(display, System::nanoTime);
-    var thread = new Thread(() -> screen.run(ownsDisplay), "panel2d-widgets");
-    thread.setDaemon(true);
+    var thread = new UiThread(() -> screen.run(ownsDisplay));
     screen.loop.runOn(thread);
     thread.start();
     return screen;
@@ -107,14 +107,14 @@ public final class Screen implements AutoCloseable {
 
   /** Shows a dialog over everything else, until the user answers or dismisses it. */
   public void ask(Dialog dialog) {
-    call(() -> root.open(dialog.popup()));
+    dialog.openOn(this);
   }
 
-  /** Shows a short message for a moment. It takes no input. */
+  /** Shows a short message for a moment. It takes no input, and the caller does not wait. */
   public void toast(String message) {
-    call(
+    var toast = new Toast(message);
+    post(
         () -> {
-          var toast = new Toast(message);
           root.toast(toast);
           after(TOAST_TIME, () -> root.disown(toast));
         });
@@ -221,9 +221,13 @@ public final class Screen implements AutoCloseable {
   }
 
   /** Runs a change on the UI thread and waits, so that its caller sees what it throws. */
-  private void call(Runnable change) {
+  void call(Runnable change) {
     if (loop.isCurrent()) {
       change.run();
+      return;
+    }
+    if (Thread.currentThread() instanceof UiThread) {
+      post(change); // Two screens that waited for each other would both stand still.
       return;
     }
     try {
@@ -271,6 +275,7 @@ public final class Screen implements AutoCloseable {
 
   void layOut() {
     root.place(0, 0, display.width(), display.height());
+    root.closeOrphans();
     focus.repair();
     // Scrolling to the focus, or a widget that follows its own size, needs a second pass.
     root.place(0, 0, display.width(), display.height());
@@ -278,5 +283,12 @@ public final class Screen implements AutoCloseable {
 
   void damage(Rectangle area) {
     renderer.damage(area);
+  }
+
+  private static final class UiThread extends Thread {
+    UiThread(Runnable work) {
+      super(work, "panel2d-widgets");
+      setDaemon(true);
+    }
   }
 }

@@ -110,27 +110,33 @@ public final class ScreenTester implements AutoCloseable {
     if (!widget.isShowing() || bounds.isEmpty()) {
       throw new AssertionError("this " + widget.getClass().getSimpleName() + " is out of sight");
     }
-    tap((int) bounds.getCenterX(), (int) bounds.getCenterY());
+    tap(bounds);
   }
 
-  /** Taps the frontmost label, button, toggle, field or tab that has this text. */
+  /** Taps the frontmost label, button, toggle, field, tab or row that has this text. */
   public void tap(String text) {
     tap(
         find(text)
             .orElseThrow(() -> new AssertionError("nothing on the screen says '" + text + "'")));
   }
 
-  /** Whether a label or a control with this text is in sight. Rows of lists do not count. */
+  private void tap(Rectangle bounds) {
+    tap((int) bounds.getCenterX(), (int) bounds.getCenterY());
+  }
+
+  /** Whether a label, a control or a row with this text is in sight. */
   public boolean shows(String text) {
     return find(text).isPresent();
   }
 
-  private Optional<Widget> find(String text) {
+  private Optional<Rectangle> find(String text) {
     update();
     return screen
         .root
         .tree()
-        .filter(widget -> widget.caption().equals(text) && !widget.visibleBounds().isEmpty())
+        .filter(Widget::isShowing)
+        .map(widget -> widget.locate(text))
+        .filter(bounds -> !bounds.isEmpty())
         .reduce((behind, front) -> front);
   }
 

@@ -95,11 +95,11 @@ abstract class Scrolling extends Control {
   }
 
   @Override
-  protected final void drop(double speed) {
-    if (Math.abs(speed) > SLOWEST_FLING) {
+  protected final void drop(double speedX, double speedY) {
+    if (Math.abs(speedY) > SLOWEST_FLING) {
       flung = true;
       // A cubic ease starts at three times its mean speed, which is then the finger's.
-      position.to(limit(offset() - speed * FLING_TIME.toMillis() / 3000), FLING_TIME);
+      position.to(limit(offset() - speedY * FLING_TIME.toMillis() / 3000), FLING_TIME);
     }
   }
 
@@ -140,6 +140,7 @@ abstract class Scrolling extends Control {
     long share = (long) track * view.height / Math.max(1, contentHeight());
     int length = (int) Math.min(track, Math.max(style().em(), share));
     int y = (int) ((track - length) * offset() / Math.max(1, maxOffset()));
-    return new Rectangle(width() - thickness - 1, view.y + 2 + y, thickness, length);
+    return new Rectangle(
+        width() - thickness - (style().isTiny() ? 0 : 1), view.y + 2 + y, thickness, length);
   }
 }

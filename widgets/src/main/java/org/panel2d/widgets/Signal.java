@@ -1,5 +1,6 @@
 package org.panel2d.widgets;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,33 +21,20 @@ public interface Signal<T> {
   /** The value now. */
   T get();
 
-  /** Tells {@code listener} of each new value, on the thread that set it. */
+  /**
+   * Tells {@code listener} of each value that differs from the one before, on the thread that set
+   * it. If several threads set values at once, the calls may overlap and come in any order.
+   */
   Subscription onChange(Consumer<? super T> listener);
 
   /** A signal that is computed from this one whenever it is read. */
   default <R> Signal<R> map(Function<? super T, ? extends R> function) {
-    return with(of(true), (value, unused) -> function.apply(value));
+    return new Derived<>(List.of(this), () -> function.apply(get()));
   }
 
   /** A signal that is computed from this one and another whenever it is read. */
   default <U, R> Signal<R> with(
       Signal<U> other, BiFunction<? super T, ? super U, ? extends R> function) {
-    Signal<T> self = this;
-    return new Signal<>() {
-      @Override
-      public R get() {
-        return function.apply(self.get(), other.get());
-      }
-
-      @Override
-      public Subscription onChange(Consumer<? super R> listener) {
-        Subscription first = self.onChange(unused -> listener.accept(get()));
-        Subscription second = other.onChange(unused -> listener.accept(get()));
-        return () -> {
-          first.close();
-          second.close();
-        };
-      }
-    };
+    return new Derived<>(List.of(this, other), () -> function.apply(get(), other.get()));
   }
 }

@@ -11,6 +11,11 @@ public final class Slider extends NumberControl {
     super(value, min, max, step);
   }
 
+  /** Makes one that shows and sets a whole number. */
+  public Slider(Value<Integer> value, int min, int max, int step) {
+    super(value, min, max, step);
+  }
+
   @Override
   protected Dimension measure(int availableWidth) {
     return new Dimension(style().em(8), style().isTiny() ? 11 : style().em(1.7));

@@ -15,6 +15,11 @@ public final class Stepper extends NumberControl {
     super(value, min, max, step);
   }
 
+  /** Makes one that shows and sets a whole number. */
+  public Stepper(Value<Integer> value, int min, int max, int step) {
+    super(value, min, max, step);
+  }
+
   /** Writes the number by a format such as {@code "%.1f °C"}. */
   public Stepper format(String format) {
     writeAs(format);
@@ -35,7 +40,7 @@ public final class Stepper extends NumberControl {
     end(pen, Icon.MINUS, new Rectangle(0, 0, side, height()), number() > range().min());
     end(pen, Icon.PLUS, new Rectangle(width() - side, 0, side, height()), number() < range().max());
     var middle = new Rectangle(side - 2, 0, width() - 2 * side + 4, height());
-    pen.color(Tone.TEXT).text(caption(), TextStyle.STRONG, Align.CENTER, middle);
+    pen.color(Tone.TEXT).text(wording(), TextStyle.STRONG, Align.CENTER, middle);
   }
 
   private void end(Pen pen, Icon icon, Rectangle box, boolean possible) {

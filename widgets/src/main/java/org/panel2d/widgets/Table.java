@@ -16,7 +16,11 @@ import org.panel2d.widgets.style.Tone;
  * @param <T> the type of the items
  */
 public final class Table<T> extends Rows<T> {
-  private record Field<T>(String title, double weight, Align align, Function<? super T, ?> cell) {}
+  private record Field<T>(String title, double weight, Align align, Function<? super T, ?> cell) {
+    String write(T item) {
+      return String.valueOf(cell.apply(item));
+    }
+  }
 
   private final List<Field<T>> fields = new ArrayList<>();
 
@@ -70,8 +74,13 @@ public final class Table<T> extends Rows<T> {
   }
 
   @Override
+  boolean says(T item, String words) {
+    return fields.stream().anyMatch(field -> field.write(item).equals(words));
+  }
+
+  @Override
   void paintRow(Pen pen, T item, Rectangle box) {
-    paintCells(pen, box, TextStyle.BODY, field -> String.valueOf(field.cell().apply(item)));
+    paintCells(pen, box, TextStyle.BODY, field -> field.write(item));
   }
 
   private void paintCells(Pen pen, Rectangle row, TextStyle role, Function<Field<T>, String> text) {

@@ -56,7 +56,7 @@ public final class Tabs extends Composite {
     }
 
     @Override
-    String caption() {
+    String wording() {
       return title;
     }
 
@@ -95,7 +95,7 @@ public final class Tabs extends Composite {
     }
 
     private boolean titleFits() {
-      return contentWidth() + style().gap() <= width();
+      return contentWidth() + 2 * style().gap() <= width();
     }
 
     private int contentWidth() {

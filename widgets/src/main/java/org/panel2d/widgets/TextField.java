@@ -26,6 +26,9 @@ public final class TextField extends Control {
   /** Set in the copy that stands above the keyboard, where the field itself may be covered. */
   private boolean editing;
 
+  /** After typing on a real keyboard, Enter ends the text and does not ask for more keys. */
+  private boolean typed;
+
   /** How many characters follow the caret. */
   private int behind;
 
@@ -59,7 +62,10 @@ public final class TextField extends Control {
     return this;
   }
 
-  /** Says what happens when the user presses the on-screen keyboard's Enter. */
+  /**
+   * Says what happens when the user presses Enter on the on-screen keyboard, or after typing on a
+   * real one.
+   */
   public TextField onEnter(Consumer<? super String> handler) {
     checkThread();
     entered = handler;
@@ -67,7 +73,7 @@ public final class TextField extends Control {
   }
 
   @Override
-  String caption() {
+  String wording() {
     return text.isEmpty() ? hint : text;
   }
 
@@ -99,16 +105,17 @@ public final class TextField extends Control {
 
   @Override
   protected void click() {
+    typed = false;
     var copy = new TextField(value).hint(hint);
     copy.secret = secret;
     copy.editing = true;
     Widget sheet =
         new Column(
                 new Column(copy).padding(1),
-                new Keyboard(copy::key, () -> entered.accept(value.get())))
+                new Keyboard(copy::edit, () -> entered.accept(value.get())))
             .gap(0)
             .background(Tone.SURFACE);
-    screen().root.open(new Popup(sheet, true, screen -> atBottom(sheet, screen)));
+    new Popup(sheet, true, screen -> atBottom(sheet, screen)).openFor(this);
   }
 
   private static Rectangle atBottom(Widget sheet, Rectangle screen) {
@@ -118,6 +125,17 @@ public final class TextField extends Control {
 
   @Override
   protected boolean key(Input.Key key) {
+    if (typed && key.code() == KeyEvent.VK_ENTER) {
+      typed = false;
+      entered.accept(value.get());
+      return true;
+    }
+    boolean used = edit(key);
+    typed |= used;
+    return used;
+  }
+
+  private boolean edit(Input.Key key) {
     char character = key.character();
     boolean printable = character != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(character);
     int caret = caret();
@@ -144,12 +162,17 @@ public final class TextField extends Control {
     var box = new Rectangle(margin(), 0, width() - 2 * margin(), height());
     int start = editing ? firstShown(face) : 0;
     pen.color(text.isEmpty() ? Tone.MUTED : Tone.TEXT)
-        .text(text.isEmpty() ? hint : shown(start, text.length()), face, Align.START, box);
+        .text(text.isEmpty() ? shownHint() : shown(start, text.length()), face, Align.START, box);
     if (editing) {
       int tall = face.lineHeight() - 2;
-      int x = margin() + face.width(shown(start, caret()));
+      int x = margin() + (text.isEmpty() ? -style.em(0.1) : face.width(shown(start, caret())));
       pen.color(Tone.ACCENT).box(x, (height() - tall) / 2, style.em(0.1), tall, 0);
     }
+  }
+
+  /** A crisp theme has no muted color by which to tell a hint from a text. */
+  private String shownHint() {
+    return style().isCrisp() && !hint.isEmpty() ? "(" + hint + ")" : hint;
   }
 
   private int caret() {

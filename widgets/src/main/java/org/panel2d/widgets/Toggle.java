@@ -30,7 +30,7 @@ abstract class Toggle extends Control {
   }
 
   @Override
-  final String caption() {
+  final String wording() {
     return text;
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panel2d.Subscription;
 import org.panel2d.widgets.style.Pen;
 import org.panel2d.widgets.style.Style;
 
@@ -25,6 +26,7 @@ public abstract class Widget {
 
   private final List<Widget> children = new ArrayList<>(0);
   private final List<Binding<?>> bindings = new ArrayList<>(0);
+  private final List<Runnable> cleanups = new ArrayList<>(0);
   private final Map<Integer, Dimension> measured = new HashMap<>();
 
   /** In the parent's coordinates. */
@@ -37,7 +39,7 @@ public abstract class Widget {
   private double weight;
   private Dimension fixed = new Dimension();
   private long animationTime;
-  private boolean frameRequested;
+  private @Nullable Subscription nextFrame;
 
   /** For subclasses. */
   protected Widget() {}
@@ -133,6 +135,7 @@ public abstract class Widget {
     checkThread();
     var binding = new Binding<>(signal, target);
     bindings.add(binding);
+    whenDetached(binding::disconnect);
     binding.apply();
     if (screen != null) {
       binding.connect(screen.loop);
@@ -145,23 +148,25 @@ public abstract class Widget {
    */
   protected final double animationTime() {
     Loop loop = screen().loop;
-    if (!frameRequested) {
-      frameRequested = true;
-      loop.at(
-          loop.next(Loop.FRAME),
-          () -> {
-            frameRequested = false;
-            animationTime = loop.now();
-            repaint();
-          });
+    if (nextFrame == null) {
+      nextFrame =
+          loop.at(
+              loop.next(Loop.FRAME),
+              () -> {
+                nextFrame = null;
+                animationTime = loop.now();
+                repaint();
+              });
     }
     return animationTime / 1e9;
   }
 
-  /** Begins a setter: refuses the wrong thread, and says whether there is anything to do. */
-  final boolean differs(@Nullable Object before, @Nullable Object after) {
+  /**
+   * Begins a setter: refuses the wrong thread and null, and says whether there is anything to do.
+   */
+  final boolean differs(@Nullable Object before, Object after) {
     checkThread();
-    return !Objects.equals(before, after);
+    return !after.equals(before);
   }
 
   final void checkThread() {
@@ -181,8 +186,13 @@ public abstract class Widget {
   }
 
   /** The text by which a test finds the widget. */
-  String caption() {
+  String wording() {
     return "";
+  }
+
+  /** Where on the screen the widget shows this text. It is empty if it does not. */
+  Rectangle locate(String text) {
+    return wording().equals(text) ? visibleBounds() : new Rectangle();
   }
 
   /** Closes the innermost thing that can be closed, and says whether there was one. */
@@ -273,7 +283,6 @@ public abstract class Widget {
     frame.setSize(0, 0);
     measured.clear();
     arranged = false;
-    frameRequested = false;
     screen = to;
     for (Binding<?> binding : bindings) {
       binding.connect(to.loop);
@@ -282,10 +291,19 @@ public abstract class Widget {
     present.forEach(child -> child.attach(to));
   }
 
+  /** Leaves nothing of the widget with a signal or with the UI thread. */
   final void detach() {
-    bindings.forEach(Binding::disconnect);
-    children.forEach(Widget::detach);
     screen = null;
+    cleanups.forEach(Runnable::run);
+    if (nextFrame != null) {
+      nextFrame.close();
+      nextFrame = null;
+    }
+    children.forEach(Widget::detach);
+  }
+
+  final void whenDetached(Runnable cleanup) {
+    cleanups.add(cleanup);
   }
 
   /** Asks for a new layout, in which only what moves is painted again. */

@@ -61,6 +61,31 @@ class PictureTest {
   }
 
   @Test
+  void aMenuAFormAndTheKeyboardOnASmallMonochromePanel() {
+    var sheet = new BufferedImage(3 * 132 - 4, 64, BufferedImage.TYPE_INT_RGB);
+    try (var tester = ScreenTester.of(128, 64)) {
+      tester.screen().theme(Theme.MONO);
+      var menu = new ListView<>(List.of("Settings", "Sensors", "Network", "About"));
+      var pages = new Pages("Pump", menu);
+      Widget form =
+          new Column(
+                  new TextField(Value.of("")).hint("Name"),
+                  new Stepper(Value.of(3), 0, 9, 1),
+                  new Switch("Beep", Value.of(true)))
+              .padding(1);
+      menu.onPick(name -> pages.push(name, form));
+      tester.show(pages);
+      tester.turn(0);
+      for (int i = 0; i < 3; i++) {
+        tester.settle();
+        sheet.getGraphics().drawImage(tester.picture(), 132 * i, 0, null);
+        tester.click();
+      }
+    }
+    Pictures.assertSame(sheet, Path.of("../docs/images/widgets/small.png"));
+  }
+
+  @Test
   void focusRing() {
     assertThemes("focus", tester -> focusSlider(tester, false));
     assertThemes("focus-entered", tester -> focusSlider(tester, true));
@@ -74,12 +99,12 @@ class PictureTest {
           tester.show(
               new Column(
                       new Row(cell("1").weight(1), cell("2").weight(2)),
-                      new Grid(3, cell("a"), cell("b"), cell("c"), cell("d"), cell("e")),
+                      new Grid(3, cell("a"), cell("b"), cell("c")),
                       new Layers(new Spinner(), new Label("7"))
                           .align(Align.CENTER)
                           .justify(Align.CENTER))
                   .padding(1.5));
-          return SIDE;
+          return 132;
         });
   }
 
@@ -87,19 +112,20 @@ class PictureTest {
   void theManualsExample() {
     assertThemes(
         "example",
+        240,
         tester -> {
           Dial dial =
               new Dial(Value.of(21.5), 10, 30, 0.5)
                   .format("%.1f°")
-                  .caption(Signal.of("Now 19.4°"))
-                  .tone(Signal.of(Tone.WARNING));
+                  .caption("Now 19.4°")
+                  .tone(Tone.WARNING);
           tester.show(
               new Column(
                       new Label("Living room").icon(Icon.HOME).font(TextStyle.TITLE),
                       dial.weight(1),
                       new Row(new Switch("Heating", Value.of(true)).weight(1)).card())
                   .padding(1.5));
-          return SIDE;
+          return 240;
         });
   }
 
@@ -135,19 +161,23 @@ class PictureTest {
 
   /** The scene returns how many rows of the screen it has used. */
   private static void assertThemes(String name, ToIntFunction<ScreenTester> scene) {
+    assertThemes(name, SIDE, scene);
+  }
+
+  private static void assertThemes(String name, int side, ToIntFunction<ScreenTester> scene) {
     List<BufferedImage> pictures = new ArrayList<>();
     int height = 0;
     for (Theme theme : List.of(Theme.LIGHT, Theme.DARK, Theme.MONO)) {
-      try (var tester = ScreenTester.of(SIDE, SIDE)) {
+      try (var tester = ScreenTester.of(side, side)) {
         tester.screen().theme(theme);
         height = Math.max(height, scene.applyAsInt(tester));
         tester.advance(Duration.ofMillis(400));
         pictures.add(tester.picture());
       }
     }
-    var sheet = new BufferedImage(3 * SIDE, height, BufferedImage.TYPE_INT_RGB);
+    var sheet = new BufferedImage(3 * side, height, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < pictures.size(); i++) {
-      sheet.getGraphics().drawImage(pictures.get(i), i * SIDE, 0, null);
+      sheet.getGraphics().drawImage(pictures.get(i), i * side, 0, null);
     }
     Pictures.assertSame(sheet, Path.of("../docs/images/widgets", name + ".png"));
   }

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -102,7 +105,40 @@ class ScreenTest {
       screen.show(label);
 
       assertThatThrownBy(() -> label.text("New")).hasMessageContaining("Screen.post");
-      assertThat(label.caption()).isEqualTo("Old");
+      assertThat(label.wording()).isEqualTo("Old");
+    }
+  }
+
+  @Test
+  void twoScreensMayCallEachOtherAtOnce() throws Exception {
+    var meeting = new Phaser(2);
+    var shown = new CountDownLatch(2);
+    try (var second = TestBench.of("tm128160gkfwg-sub");
+        Screen one = Screen.open(bench.display());
+        Screen other = Screen.open(second.display())) {
+      Map.of(one, other, other, one)
+          .forEach(
+              (from, to) ->
+                  from.post(
+                      () -> {
+                        meeting.arriveAndAwaitAdvance();
+                        to.show(new Canvas((g, size) -> shown.countDown()));
+                      }));
+      shown.await();
+    }
+    assertThat(shown.getCount()).isZero();
+  }
+
+  @Test
+  void aWorkerClosesTheDialogThatItOpened() {
+    var dialog = new Dialog("Updating", new Spinner());
+    var content = new Label("Ready");
+    try (Screen screen = Screen.open(bench.display())) {
+      screen.show(content);
+      screen.ask(dialog);
+      assertThat(screen.root.top()).isInstanceOf(Popup.class);
+      dialog.close();
+      assertThat(screen.root.top()).isSameAs(content);
     }
   }
 
@@ -126,7 +162,7 @@ class ScreenTest {
       tester.show(label);
       tester.show(new Spacer());
       value.set("New");
-      assertThat(label.caption()).isEqualTo("Old");
+      assertThat(label.wording()).isEqualTo("Old");
 
       tester.show(label);
       assertThat(tester.shows("New")).isTrue();

@@ -50,7 +50,7 @@ enum Specimen {
   RADIO_GROUP(s -> s.chosen(new RadioGroup(s.word, Kit.WORDS))),
   SLIDER(s -> s.raised(new Slider(s.number, 0, 100, 5))),
   STEPPER(s -> s.raised(new Stepper(s.number, 0, 100, 5).format("%.0f%%"))),
-  DIAL(s -> s.raised(new Dial(s.number, 0, 100, 5).caption(Signal.of("Volume")))),
+  DIAL(s -> s.raised(new Dial(s.number, 0, 100, 5).caption("Volume"))),
   DROPDOWN(s -> s.chosen(new Dropdown(s.word, Kit.WORDS))),
   ROLLER(s -> s.chosen(new Roller(s.word, Kit.WORDS))),
   TEXT_FIELD(

@@ -77,13 +77,21 @@ public final class KeyPad {
 
   /** The height that suits a screen of this height. */
   public static int height(Style style, int screenHeight) {
-    int rows = Math.min(ROWS * style.em(2.1), screenHeight / 2);
-    return rows >= ROWS * style.em(1.3) ? rows : style.controlHeight() + 2;
+    int field = style.controlHeight() + 2 * style.gap();
+    if (screenHeight < field + lowest(style)) {
+      return style.controlHeight() + 2;
+    }
+    return Math.max(lowest(style), Math.min(ROWS * style.em(2.1), screenHeight / 2));
+  }
+
+  /** The least height of four rows. */
+  private static int lowest(Style style) {
+    return ROWS * style.em(1.2) + 3;
   }
 
   /** Whether the keys stand in one row at this size. */
   public static boolean isStrip(Style style, Dimension size) {
-    return size.height < ROWS * style.em(1.3);
+    return size.height < lowest(style);
   }
 
   /** Where a key is, with the gap around it. */

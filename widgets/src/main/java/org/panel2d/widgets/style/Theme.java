@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,9 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.panel2d.internal.text.Line;
 import org.panel2d.internal.text.Spelling;
-import org.panel2d.internal.text.TextFile;
 import org.panel2d.settings.SettingsException;
 
 /**
@@ -25,16 +20,15 @@ import org.panel2d.settings.SettingsException;
  */
 public final class Theme {
   /** Light text on deep blue. */
-  public static final Theme DARK = builtIn("dark");
+  public static final Theme DARK = ThemeFile.builtIn("dark");
 
   /** Dark text on white. */
-  public static final Theme LIGHT = builtIn("light");
+  public static final Theme LIGHT = ThemeFile.builtIn("light");
 
   /** White on black, without antialiasing. */
-  public static final Theme MONO = builtIn("mono");
+  public static final Theme MONO = ThemeFile.builtIn("mono");
 
-  private static final Map<String, Theme> BUILT_IN =
-      Map.of("dark", DARK, "light", LIGHT, "mono", MONO);
+  static final Map<String, Theme> BUILT_IN = Map.of("dark", DARK, "light", LIGHT, "mono", MONO);
 
   private final Map<Tone, Color> colors;
   private final double radius;
@@ -46,6 +40,11 @@ public final class Theme {
     this.radius = radius;
     this.scale = scale;
     this.crisp = crisp;
+  }
+
+  /** The start of a built-in theme, whose file names every key. */
+  static Theme blank() {
+    return new Theme(Map.of(), 0, 1, false);
   }
 
   /**
@@ -71,54 +70,7 @@ public final class Theme {
    * @throws SettingsException that names the line and the key of a mistake
    */
   public static Theme read(Path file) {
-    try {
-      List<Line> lines = TextFile.read(file);
-      Theme base = DARK;
-      for (Line line : lines) {
-        Line.Assignment pair = assignment(line);
-        if (pair.key().equals("base")) {
-          base = BUILT_IN.get(pair.value().toLowerCase(Locale.ROOT));
-          if (base == null) {
-            throw new SettingsException(
-                line.where() + ": " + wrong("base", pair.value(), "light, dark or mono"));
-          }
-        }
-      }
-      return base.with(lines);
-    } catch (IOException e) {
-      throw new SettingsException(e.getMessage());
-    }
-  }
-
-  private static Theme builtIn(String name) {
-    String file = name + ".theme";
-    try (InputStream in = requireNonNull(Theme.class.getResourceAsStream(file))) {
-      return new Theme(Map.of(), 0, 1, false).with(TextFile.lines(file, in.readAllBytes()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Line.Assignment assignment(Line line) {
-    return line.assignment()
-        .orElseThrow(
-            () ->
-                new SettingsException(
-                    "%s: %s is not of the form KEY = VALUE"
-                        .formatted(line.where(), Spelling.quote(line.text()))));
-  }
-
-  private Theme with(List<Line> lines) {
-    Theme theme = this;
-    for (Line line : lines) {
-      Line.Assignment pair = assignment(line);
-      try {
-        theme = pair.key().equals("base") ? theme : theme.with(pair.key(), pair.value());
-      } catch (SettingsException e) {
-        throw new SettingsException(line.where() + ": " + e.getMessage());
-      }
-    }
-    return theme;
+    return ThemeFile.read(file);
   }
 
   /**
@@ -177,7 +129,7 @@ public final class Theme {
     };
   }
 
-  private static String wrong(String key, String value, String takes) {
+  static String wrong(String key, String value, String takes) {
     return key + " cannot be " + Spelling.quote(value) + ": it takes " + takes;
   }
 

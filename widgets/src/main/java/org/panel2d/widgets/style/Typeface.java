@@ -62,7 +62,7 @@ public final class Typeface {
   }
 
   /** The baseline that centers capitals and digits in a box. */
-  public int baseline(int boxHeight) {
+  int baseline(int boxHeight) {
     return (boxHeight + capHeight) / 2;
   }
 
