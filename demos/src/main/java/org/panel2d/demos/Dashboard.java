@@ -63,7 +63,9 @@ public final class Dashboard {
     Form form = Form.of(screen);
     if (form == Form.TINY) {
       return new Row(
-          gauge, new Column(reading("Bat", charge), history.tones(Tone.TEXT).weight(1)).weight(1));
+              gauge,
+              new Column(reading("Bat", charge), history.tones(Tone.TEXT).weight(1)).weight(1))
+          .gap(2);
     }
     Widget live =
         new Row(new Indicator(Signal.of(true), Tone.GOOD), caption("Live"))

@@ -37,7 +37,6 @@ import org.panel2d.widgets.Roller;
 import org.panel2d.widgets.Row;
 import org.panel2d.widgets.Screen;
 import org.panel2d.widgets.Scroll;
-import org.panel2d.widgets.Signal;
 import org.panel2d.widgets.Slider;
 import org.panel2d.widgets.Spinner;
 import org.panel2d.widgets.Stepper;
@@ -53,7 +52,7 @@ import org.panel2d.widgets.style.Theme;
 import org.panel2d.widgets.style.Tone;
 
 /** Every widget, on four tabs. */
-public final class Gallery {
+final class Gallery {
   private record Planet(String name, int days) {}
 
   private record Entry(String name, Icon icon, Runnable action) {}
@@ -66,7 +65,7 @@ public final class Gallery {
           new Planet("Mars", 687));
 
   private final Screen screen;
-  private final Value<Double> level = Value.of(60.0);
+  private final Value<Integer> level = Value.of(60);
   private final Value<Boolean> power = Value.of(true);
   private final Chart strip = Chart.strip(48).range(-1.2, 1.2).tones(Tone.GOOD);
   private final LogView log = new LogView(200);
@@ -77,7 +76,7 @@ public final class Gallery {
   }
 
   /** Shows the gallery, and feeds its live chart and its log. */
-  public static void start(Screen screen) {
+  static void start(Screen screen) {
     var gallery = new Gallery(screen);
     IntStream.range(0, 48).forEach(i -> gallery.sample());
     screen.show(Form.of(screen) == Form.TINY ? gallery.menu() : gallery.tabs());
@@ -89,7 +88,7 @@ public final class Gallery {
         .add("Set", Icon.SETTINGS, controls())
         .add("Pick", Icon.CHECK, choices())
         .add("See", Icon.CHART, readings())
-        .add("More", Icon.MENU, more());
+        .add("More", Icon.MENU, menu("More", this::more));
   }
 
   /** A tab bar would take a third of a tiny screen. */
@@ -101,18 +100,21 @@ public final class Gallery {
                 entry(pages, "Set", Icon.SETTINGS, controls()),
                 entry(pages, "Pick", Icon.CHECK, choices()),
                 entry(pages, "See", Icon.CHART, readings()),
-                entry(pages, "More", Icon.MENU, more())));
+                entry(pages, "More", Icon.MENU, list(more(pages)))));
   }
 
   private static Widget menu(String title, Function<Pages, List<Entry>> entries) {
     Group first = new Layers();
     var pages = new Pages(title, first);
-    first.add(
-        new ListView<>(entries.apply(pages))
-            .text(Entry::name)
-            .icon(Entry::icon)
-            .onPick(entry -> entry.action().run()));
+    first.add(list(entries.apply(pages)));
     return pages;
+  }
+
+  private static Widget list(List<Entry> entries) {
+    return new ListView<>(entries)
+        .text(Entry::name)
+        .icon(Entry::icon)
+        .onPick(entry -> entry.action().run());
   }
 
   private static Entry entry(Pages pages, String name, Icon icon, Widget page) {
@@ -138,12 +140,12 @@ public final class Gallery {
         section(new Switch("Power", power), new Checkbox("Alerts", Value.of(true))),
         section(new Slider(level, 0, 100, 5), new Stepper(level, 0, 100, 5).format("%.0f%%")),
         buttons,
-        section(new Dial(level, 0, 100, 5).caption(Signal.of("Level"))));
+        section(new Dial(level, 0, 100, 5).caption("Level")));
   }
 
   private void askToReset() {
     screen.ask(
-        new Dialog("Reset?", "Back to 60%.").cancel("No").button("Yes", () -> level.set(60.0)));
+        new Dialog("Reset?", "Back to 60%.").cancel("No").button("Yes", () -> level.set(60)));
   }
 
   private Widget choices() {
@@ -165,7 +167,7 @@ public final class Gallery {
     Widget lights =
         new Row(
                 new Indicator(power, Tone.GOOD),
-                new ProgressBar(level.map(n -> n / 100)).weight(1),
+                new ProgressBar(level.map(n -> n / 100.0)).weight(1),
                 new Spinner())
             .align(Align.CENTER);
     Widget gauge = section(new Gauge(level, 0, 100).caption("Level"));
@@ -179,23 +181,20 @@ public final class Gallery {
         section(new Label("A marquee runs when its text is too long for it.").marquee()));
   }
 
-  private Widget more() {
+  private List<Entry> more(Pages pages) {
 
     Widget table =
         new Table<>(PLANETS)
             .column("Planet", 5, Align.START, Planet::name)
             .column("Days", 3, Align.END, Planet::days);
     Widget million = ListView.of(1_000_000, i -> "Row %,d".formatted(i + 1)).onPick(screen::toast);
-    return menu(
-        "More",
-        pages ->
-            List.of(
-                entry(pages, "Long list", Icon.MENU, million),
-                entry(pages, "Table", Icon.CHART, table),
-                entry(pages, "Log", Icon.CLOCK, log),
-                entry(pages, "Pictures", Icon.SUN, pictures()),
-                new Entry("Dialog", Icon.WARNING, this::askToReset),
-                new Entry("Toast", Icon.BELL, () -> screen.toast("Hello there"))));
+    return List.of(
+        entry(pages, "Long list", Icon.MENU, million),
+        entry(pages, "Table", Icon.CHART, table),
+        entry(pages, "Log", Icon.CLOCK, log),
+        entry(pages, "Pictures", Icon.SUN, pictures()),
+        new Entry("Dialog", Icon.WARNING, this::askToReset),
+        new Entry("Toast", Icon.BELL, () -> screen.toast("Hello there")));
   }
 
   private Widget pictures() {

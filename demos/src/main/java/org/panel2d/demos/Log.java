@@ -25,7 +25,7 @@ import org.panel2d.widgets.style.Icon;
 import org.panel2d.widgets.style.Tone;
 
 /** Follows a file or standard input, as {@code tail -F} does. */
-public final class Log {
+final class Log {
   private static final Pattern ESCAPE = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]");
   private static final Pattern ERROR =
       Pattern.compile("(?i)\\b(error|fail(ed|ure)?|fatal|severe)\\b");
@@ -34,7 +34,7 @@ public final class Log {
   private Log() {}
 
   /** Shows an empty log, and returns what adds a line to it from any thread. */
-  public static Consumer<String> start(Screen screen, String title) {
+  static Consumer<String> start(Screen screen, String title) {
     var view = new LogView(500);
     var empty = Value.of(true);
     Widget waiting = caption("Waiting for lines").align(Align.CENTER).visible(empty);

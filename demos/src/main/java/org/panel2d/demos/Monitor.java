@@ -8,6 +8,7 @@ import static org.panel2d.demos.Parts.reading;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.panel2d.widgets.Chart;
 import org.panel2d.widgets.Column;
 import org.panel2d.widgets.Gauge;
@@ -25,26 +26,33 @@ import org.panel2d.widgets.style.Icon;
 import org.panel2d.widgets.style.Tone;
 
 /** The load of the machine that it runs on. */
-public final class Monitor {
-  private final Host host = new Host(Path.of("/proc"));
-  private final Value<Host.Load> load = Value.of(host.load());
+final class Monitor {
+  private final Value<Host.Load> load;
   private final Chart history = Chart.strip(40).range(0, 100);
   private final Chart traffic = Chart.strip(40).tones(Tone.GOOD, Tone.WARNING);
-  private final Signal<Double> processor = load.map(Host.Load::processor);
-  private final Signal<Double> memory = load.map(Host.Load::memory);
-  private final Signal<Double> disk = load.map(Host.Load::disk);
+  private final Signal<Double> processor;
+  private final Signal<Double> memory;
+  private final Signal<Double> disk;
 
-  private Monitor() {}
-
-  /** Shows the monitor, and samples twice a second. */
-  public static void start(Screen screen) {
-    var monitor = new Monitor();
-    screen.show(Form.of(screen) == Form.TINY ? monitor.bars() : monitor.cards(screen));
-    screen.every(Duration.ofMillis(500), monitor::sample);
+  private Monitor(Host.Load first) {
+    load = Value.of(first);
+    processor = load.map(Host.Load::processor);
+    memory = load.map(Host.Load::memory);
+    disk = load.map(Host.Load::disk);
   }
 
-  private void sample() {
-    Host.Load now = host.load();
+  /** Shows the monitor, and samples twice a second. */
+  static void start(Screen screen) {
+    start(screen, new Host(Path.of("/proc"))::load);
+  }
+
+  static void start(Screen screen, Supplier<Host.Load> host) {
+    var monitor = new Monitor(host.get());
+    screen.show(Form.of(screen) == Form.TINY ? monitor.bars() : monitor.cards(screen));
+    screen.every(Duration.ofMillis(500), () -> monitor.show(host.get()));
+  }
+
+  private void show(Host.Load now) {
     load.set(now);
     history.add(100 * now.processor());
     traffic.add(now.received(), now.sent());

@@ -44,7 +44,7 @@ import org.panel2d.widgets.style.TextStyle;
 import org.panel2d.widgets.style.Tone;
 
 /** A flip phone. Its two screens have a UI thread each, and share their values. */
-public final class Phone {
+final class Phone {
   static final String MAIN = "tm128160gkfwg";
   private static final String LID = MAIN + "-sub";
 
@@ -78,7 +78,7 @@ public final class Phone {
   private final Signal<Long> unread = inbox.map(all -> all.stream().filter(m -> !m.read()).count());
 
   /** Makes one with a few messages. */
-  public Phone() {}
+  Phone() {}
 
   static void run(Stage stage, Settings settings) throws InterruptedException {
     var phone = new Phone();
@@ -111,7 +111,7 @@ public final class Phone {
   }
 
   /** Shows the menu, and keeps the time. */
-  public void showMain(Screen screen) {
+  void showMain(Screen screen) {
     Group home = new Column().gap(0);
     var pages = new Pages("Home", home);
     var apps =
@@ -158,7 +158,7 @@ public final class Phone {
   }
 
   /** Shows the time and the news, for the screen on the outside. */
-  public void showLid(Screen screen) {
+  void showLid(Screen screen) {
     Widget marks =
         new Column(
                 new Picture(Icon.BATTERY, Tone.TEXT),

@@ -18,6 +18,7 @@ import org.panel2d.widgets.Stepper;
 import org.panel2d.widgets.Switch;
 import org.panel2d.widgets.Value;
 import org.panel2d.widgets.Widget;
+import org.panel2d.widgets.style.Align;
 import org.panel2d.widgets.style.Icon;
 import org.panel2d.widgets.style.TextStyle;
 import org.panel2d.widgets.style.Tone;
@@ -49,7 +50,7 @@ public final class Thermostat {
     Signal<String> state = heating.with(on, (hot, lit) -> hot ? "Heating" : lit ? "Idle" : "Off");
     Stepper stepper = new Stepper(target, 10, 30, 0.5).format("%.1f°");
     Form form = Form.of(screen);
-    if (form == Form.TINY) {
+    if (Form.isLowerThan(screen, 6)) {
       Widget top = new Row(new Label(inside).font(TextStyle.HUGE).weight(1), new Switch("", on));
       return new Column(
               top.weight(1), new Row(stepper.weight(1), new Indicator(heating, Tone.TEXT)).gap(2))
@@ -62,6 +63,13 @@ public final class Thermostat {
             .tone(
                 heating.with(
                     on, (hot, lit) -> hot ? Tone.WARNING : lit ? Tone.ACCENT : Tone.MUTED));
+    if (form == Form.TINY) {
+      Widget side =
+          new Column(
+                  caption("Inside"), new Label(inside).font(TextStyle.HUGE), new Switch("Heat", on))
+              .justify(Align.CENTER);
+      return new Row(dial.weight(1), side.weight(1)).gap(2).padding(0.5);
+    }
     if (form == Form.NARROW) {
       Widget title = header(Icon.HOME, Tone.ACCENT, "Lounge", caption(inside));
       stepper.visible(!Form.isLowerThan(screen, 16));

@@ -60,13 +60,16 @@ class EveryPanelTest {
     }
   }
 
-  private static void start(Demo demo, ScreenTester tester) throws InterruptedException {
+  private static void start(Demo demo, ScreenTester tester) {
     Screen screen = tester.screen();
     switch (demo) {
       case DASHBOARD -> Dashboard.start(screen);
       case GALLERY -> Gallery.start(screen);
       case THERMOSTAT -> Thermostat.start(screen);
-      case MONITOR -> Monitor.start(screen);
+      case MONITOR ->
+          Monitor.start(
+              screen,
+              IntStream.iterate(0, i -> i + 1).mapToObj(EveryPanelTest::load).iterator()::next);
       case LOG ->
           IntStream.range(0, 40)
               .mapToObj(EveryPanelTest::logLine)
@@ -85,13 +88,13 @@ class EveryPanelTest {
       }
       case SWING -> throw new AssertionError("it needs the AWT port");
     }
-    // The monitor's readings are real, so real time must pass between them.
-    for (int i = 0;
-        i < (demo == Demo.MONITOR && Boolean.getBoolean("pictures.update") ? 36 : 4);
-        i++) {
-      Thread.sleep(demo == Demo.MONITOR ? 50 : 0);
-      tester.advance(Duration.ofMillis(500));
-    }
+    tester.advance(Duration.ofMillis(demo == Demo.MONITOR ? 18_400 : 2000));
+  }
+
+  private static Host.Load load(int sample) {
+    double wave = Math.sin(sample / 3.0) * Math.cos(sample / 7.0);
+    return new Host.Load(
+        0.5 + 0.35 * wave, 0.38, 0.61, 420e3 - 300e3 * wave, 90e3 + 60e3 * Math.sin(sample));
   }
 
   private static String logLine(int second) {

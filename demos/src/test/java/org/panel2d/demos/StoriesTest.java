@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.panel2d.widgets.Dial;
 import org.panel2d.widgets.ScreenTester;
 import org.panel2d.widgets.style.Theme;
 
@@ -14,6 +15,17 @@ class StoriesTest {
   @AfterEach
   void close() {
     tester.close();
+  }
+
+  @Test
+  void theThermostatHasItsDialOnASmallOled() {
+    try (var tester = ScreenTester.of(128, 64)) {
+      Thermostat.start(tester.screen());
+      tester.click();
+      tester.turn(1);
+      assertThat(tester.focused()).containsInstanceOf(Dial.class);
+      assertThat(tester.shows("22.0°")).isTrue();
+    }
   }
 
   @Test
