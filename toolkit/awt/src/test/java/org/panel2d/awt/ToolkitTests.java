@@ -40,11 +40,15 @@ import java.awt.dnd.DnDConstants;
 import java.awt.dnd.DragSource;
 import java.awt.dnd.DragSourceAdapter;
 import java.awt.dnd.DragSourceDropEvent;
+import java.awt.dnd.DropTarget;
+import java.awt.dnd.DropTargetAdapter;
+import java.awt.dnd.DropTargetDropEvent;
 import java.awt.event.InputEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -106,6 +110,28 @@ class ToolkitTests {
     drag(middleOf(list), middleOf(area));
 
     expect(area::getText, "dragged");
+  }
+
+  @Test
+  void aTargetThatOnlyCopiesTakesWhatCouldAlsoBeMoved() throws Exception {
+    var drops = new AtomicInteger();
+    var text = new JTextArea("dragged");
+    text.setDragEnabled(true);
+    JPanel target = patch(Color.RED, 100, 100);
+    var listener =
+        new DropTargetAdapter() {
+          @Override
+          public void drop(DropTargetDropEvent event) {
+            drops.incrementAndGet();
+          }
+        };
+    target.setDropTarget(new DropTarget(target, DnDConstants.ACTION_COPY, listener));
+    show(text, target);
+    onEventThread(text::selectAll);
+
+    drag(new Point(10, 8), middleOf(target));
+
+    expect(drops::get, 1);
   }
 
   @Test

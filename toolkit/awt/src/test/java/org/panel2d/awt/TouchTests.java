@@ -37,7 +37,7 @@ import org.panel2d.input.Input;
 
 @OnPanel
 class TouchTests {
-  private static final int KEYBOARD_TOP = 240 - TwoKeys.HEIGHT;
+  private static final int KEYBOARD_TOP = 240 - ThreeKeys.HEIGHT;
 
   @Test
   void aTapThatWobblesIsAClickAndTwoAreADoubleClick() throws Exception {
@@ -161,6 +161,27 @@ class TouchTests {
     tap(300, 20);
 
     eventually(() -> assertThat(extentOf(Color.CYAN).isEmpty()).isTrue());
+  }
+
+  @Test
+  void theKeyboardsEnterPutsItAwayFromAFieldButNotFromAnArea() throws Exception {
+    var entered = new AtomicInteger();
+    var field = new JTextField();
+    field.addActionListener(event -> entered.incrementAndGet());
+    var area = new JTextArea();
+    show(field, area);
+
+    tap(area);
+    tap(160, 200);
+    tap(5, 200);
+    expect(area::getText, "\nx");
+    tap(300, 200);
+    tap(field);
+    expectGlass(5, 235, Color.CYAN);
+    tap(160, 200);
+
+    expect(entered::get, 1);
+    expectGlass(5, 235, Color.WHITE);
   }
 
   @Test

@@ -5,8 +5,11 @@ import java.awt.Graphics2D;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.TextField;
+import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.util.ServiceLoader;
+import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
 import org.panel2d.awt.internal.screen.Glass;
@@ -115,6 +118,11 @@ final class SoftKeyboard {
 
   private void type(Input.Key key) {
     manager.keyboard().key(key.code(), key.character(), key.pressed());
+    Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    boolean oneLine = focus instanceof JTextField || focus instanceof TextField;
+    if (oneLine && key.code() == KeyEvent.VK_ENTER && !key.pressed()) {
+      hide();
+    }
   }
 
   private void repaint(OnScreenKeyboard source, int height) {

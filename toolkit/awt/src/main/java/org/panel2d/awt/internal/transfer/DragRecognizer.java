@@ -34,7 +34,9 @@ public final class DragRecognizer extends MouseDragGestureRecognizer {
   public void mouseDragged(MouseEvent event) {
     if (getTriggerEvent() instanceof MouseEvent press
         && action(event) != DnDConstants.ACTION_NONE) {
-      if (press.getPoint().distance(event.getPoint()) > DragSource.getDragThreshold()) {
+      int moved =
+          Math.max(Math.abs(event.getX() - press.getX()), Math.abs(event.getY() - press.getY()));
+      if (moved > DragSource.getDragThreshold()) {
         fireDragGestureRecognized(action(event), press.getPoint());
       } else {
         appendEvent(event);

@@ -55,8 +55,10 @@ final class Drop implements DropTargetContextPeer {
   /** A target that says nothing takes the actions that it was made for, until it has refused. */
   private DropTargetDragEvent offer(Point onScreen, int action) {
     offered = action;
-    accepted = action & targetActions;
-    return new DropTargetDragEvent(context, local(onScreen), action, source.getSourceActions());
+    int allowed = source.getSourceActions();
+    // A user who holds no key asks for any action that both sides have.
+    accepted = Drag.oneOf(targetActions & (action == Drag.oneOf(allowed) ? allowed : action));
+    return new DropTargetDragEvent(context, local(onScreen), action, allowed);
   }
 
   void exit() {

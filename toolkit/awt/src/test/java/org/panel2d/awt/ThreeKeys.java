@@ -8,8 +8,8 @@ import org.panel2d.input.Input;
 import org.panel2d.internal.service.OnScreenKeyboard;
 import org.panel2d.panel.Size;
 
-/** A cyan on-screen keyboard. Its left half, or Enter, types an x; its right half puts it away. */
-public final class TwoKeys implements OnScreenKeyboard {
+/** A cyan on-screen keyboard of three keys: x, Enter, and one that puts it away. Enter types x. */
+public final class ThreeKeys implements OnScreenKeyboard {
   static final int HEIGHT = 100;
 
   private int width;
@@ -33,18 +33,18 @@ public final class TwoKeys implements OnScreenKeyboard {
   @Override
   public void handle(Input input) {
     if (input instanceof Input.Pointer tap && tap.action() == Input.Pointer.Action.RELEASE) {
-      if (tap.x() >= width / 2) {
-        hide.run();
-      } else if (tap.y() < HEIGHT) {
-        type();
+      switch (3 * tap.x() / width) {
+        case 0 -> type(KeyEvent.VK_X, 'x');
+        case 1 -> type(KeyEvent.VK_ENTER, '\n');
+        default -> hide.run();
       }
     } else if (input.equals(Input.Key.press(KeyEvent.VK_ENTER))) {
-      type();
+      type(KeyEvent.VK_X, 'x');
     }
   }
 
-  private void type() {
-    keys.accept(new Input.Key(KeyEvent.VK_X, 'x', true));
-    keys.accept(new Input.Key(KeyEvent.VK_X, 'x', false));
+  private void type(int code, char character) {
+    keys.accept(new Input.Key(code, character, true));
+    keys.accept(new Input.Key(code, character, false));
   }
 }
