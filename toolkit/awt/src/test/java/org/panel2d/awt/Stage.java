@@ -63,6 +63,14 @@ final class Stage {
     new Robot().waitForIdle();
   }
 
+  static void pause(Duration time) {
+    try {
+      Thread.sleep(time.toMillis());
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   /** Tries until the assertions hold. */
   static void eventually(Action assertions) throws Exception {
     long end = System.nanoTime() + PATIENCE.toNanos();

@@ -10,6 +10,7 @@ import static org.panel2d.awt.Stage.extentOf;
 import static org.panel2d.awt.Stage.get;
 import static org.panel2d.awt.Stage.glassAt;
 import static org.panel2d.awt.Stage.patch;
+import static org.panel2d.awt.Stage.pause;
 import static org.panel2d.awt.Stage.settle;
 import static org.panel2d.awt.Stage.show;
 import static org.panel2d.awt.Stage.showAwt;
@@ -24,9 +25,12 @@ import java.awt.Point;
 import java.awt.TextField;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JButton;
+import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -95,6 +99,29 @@ class TouchTests {
 
     settle();
     expect(menu::isVisible, true);
+  }
+
+  @Test
+  void aTapThatTheProgramIsSlowToHandleIsNoLongPress() throws Exception {
+    var clicked = new CopyOnWriteArrayList<Integer>();
+    var list = new JList<>(new String[] {"item"});
+    list.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            pause(Duration.ofSeconds(1));
+          }
+
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            clicked.add(event.getButton());
+          }
+        });
+    show(list);
+
+    tap(list);
+
+    expect(() -> clicked, List.of(MouseEvent.BUTTON1));
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.panel2d.awt.Stage.extentOf;
 import static org.panel2d.awt.Stage.glassAt;
 import static org.panel2d.awt.Stage.onEventThread;
 import static org.panel2d.awt.Stage.patch;
+import static org.panel2d.awt.Stage.pause;
 import static org.panel2d.awt.Stage.settle;
 import static org.panel2d.awt.Stage.show;
 import static org.panel2d.awt.Stage.showAwt;
@@ -220,14 +221,6 @@ class WholeFramesTests {
         };
     patch.setBackground(Color.RED);
     return patch;
-  }
-
-  private static void pause(Duration time) {
-    try {
-      Thread.sleep(time.toMillis());
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
-    }
   }
 
   /** Looks at the top and the bottom of the glass, again and again. */

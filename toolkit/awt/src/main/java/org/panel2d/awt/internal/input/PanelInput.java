@@ -66,6 +66,14 @@ public final class PanelInput implements Consumer<Input> {
     return input instanceof Input.Pointer pointer && pointer.action() == Input.Pointer.Action.MOVE;
   }
 
+  private synchronized boolean isReleaseWaiting() {
+    return waiting.stream()
+        .anyMatch(
+            input ->
+                input instanceof Input.Pointer pointer
+                    && pointer.action() == Input.Pointer.Action.RELEASE);
+  }
+
   private synchronized @Nullable Input next() {
     busy = !waiting.isEmpty();
     return waiting.poll();
@@ -99,7 +107,7 @@ public final class PanelInput implements Consumer<Input> {
 
   private Pointing pointing() {
     if (pointing == null) {
-      pointing = new Pointing(display, glass, manager, softKeyboard);
+      pointing = new Pointing(display, glass, manager, softKeyboard, this::isReleaseWaiting);
     }
     return pointing;
   }

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Polygon;
 import java.awt.event.MouseEvent;
+import java.util.function.BooleanSupplier;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,10 @@ final class Pointing {
   private final WindowManager manager;
   private final Mouse mouse;
   private final SoftKeyboard softKeyboard;
+
+  /** Whether a release is waiting its turn. A slow program must not make a long press of a tap. */
+  private final BooleanSupplier hasLifted;
+
   private final double slop;
   private final Timer longPress = new Timer(LONG_PRESS, tick -> held());
 
@@ -42,7 +47,13 @@ final class Pointing {
   private @Nullable Swipe swipe;
   private boolean onKeyboard;
 
-  Pointing(Display display, Glass glass, WindowManager manager, SoftKeyboard softKeyboard) {
+  Pointing(
+      Display display,
+      Glass glass,
+      WindowManager manager,
+      SoftKeyboard softKeyboard,
+      BooleanSupplier hasLifted) {
+    this.hasLifted = hasLifted;
     this.glass = glass;
     this.manager = manager;
     this.mouse = manager.mouse();
@@ -124,7 +135,8 @@ final class Pointing {
   }
 
   private void held() {
-    Component component = resting == null || manager.captor() != null ? null : componentUnder();
+    boolean held = resting != null && !hasLifted.getAsBoolean() && manager.captor() == null;
+    Component component = held ? componentUnder() : null;
     if (component != null && Controls.mayHaveContextMenu(component)) {
       mouse.abandon(MouseEvent.BUTTON1);
       mouse.press(MouseEvent.BUTTON3);
