@@ -13,6 +13,6 @@ module org.panel2d.drivers {
   uses org.panel2d.controller.Driver;
   uses org.panel2d.port.PortsProvider;
 
-  provides org.panel2d.Backend with
+  provides org.panel2d.internal.service.Backend with
       org.panel2d.drivers.backend.CatalogBackend;
 }

@@ -15,6 +15,7 @@ module org.panel2d {
       org.panel2d.widgets;
   exports org.panel2d.internal.service to
       org.panel2d.awt,
+      org.panel2d.drivers,
       org.panel2d.fonts,
       org.panel2d.widgets;
   exports org.panel2d.internal.text to
@@ -23,7 +24,9 @@ module org.panel2d {
       org.panel2d.linux,
       org.panel2d.simulator,
       org.panel2d.widgets;
+  exports org.panel2d.internal.time to
+      org.panel2d.drivers;
 
-  uses org.panel2d.Backend;
+  uses org.panel2d.internal.service.Backend;
   uses org.panel2d.internal.service.FontFallback;
 }

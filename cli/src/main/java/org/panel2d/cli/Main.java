@@ -43,7 +43,12 @@ public final class Main {
 
   /** Runs one command. */
   public static void main(String[] args) {
-    System.exit(QuickRun.attempt(List.of(args)).orElseGet(() -> commandLine(args).execute(args)));
+    try {
+      System.exit(QuickRun.attempt(List.of(args)).orElseGet(() -> commandLine(args).execute(args)));
+    } catch (OutOfMemoryError e) {
+      System.err.println("panel2d: Java's heap is too small for this; raise it, as with -Xmx512m");
+      System.exit(1);
+    }
   }
 
   /** Builds only the command that the arguments name, since building all ten slows every start. */

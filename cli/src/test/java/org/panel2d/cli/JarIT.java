@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panel2d.Display;
+import org.panel2d.settings.Settings;
 
 /** The runnable jar, copied alone to an empty folder. */
 class JarIT {
@@ -170,6 +171,40 @@ class JarIT {
 
     assertThat(run.err()).hasLineCount(1).contains(message);
     assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aScreenTooLargeForTheHeapSaysSo() throws Exception {
+    Run run = panel2d("testcard", "--io", "sim", "--panel", "framebuffer", "--size", "4096x4096");
+
+    assertThat(run.err()).hasLineCount(1).contains("-Xmx");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  /** As a service would, to be restarted. */
+  public static final class GivesUp {
+    private GivesUp() {}
+
+    public static void main(String[] args) throws InterruptedException {
+      Display display = Display.open(Settings.of("panel=dem135240a,io=sim,trace=wire"));
+      display.onFrame(frame -> System.exit(3));
+      display.present();
+      Thread.currentThread().join();
+    }
+  }
+
+  @Test
+  void aListenerThatEndsTheJvmStillPowersThePanelOff() throws Exception {
+    Run run =
+        Run.java(
+            folder,
+            "-cp",
+            "panel2d.jar:" + Path.of("target/test-classes").toAbsolutePath(),
+            GivesUp.class.getName());
+
+    assertThat(run).isEqualTo(new Run(3, "", ""));
+    assertThat(Files.readString(folder.resolve("wire")))
+        .containsSubsequence("mark frame 1", "tx=28", "tx=10");
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.panel2d.input.Input;
 import org.panel2d.internal.frame.Converter;
 import org.panel2d.internal.graphics.Java2d;
 import org.panel2d.internal.graphics.PanelConfiguration;
+import org.panel2d.internal.service.Backend;
 import org.panel2d.panel.Controller;
 import org.panel2d.panel.Orientation;
 import org.panel2d.panel.Panel;
@@ -31,8 +32,8 @@ import org.panel2d.settings.SettingsException;
  *
  * <p>Drawing never waits for the bus. A thread of the display sends what changed; when it falls
  * behind, the newest frame wins and no change is lost. A bus error is retried, and one that lasts
- * is thrown as a {@link PanelException} by the next {@link #present}, {@link #flush} or {@link
- * #close}.
+ * is thrown as a {@link PanelException} by the next call that needs the bus, or by {@link
+ * #present}.
  *
  * <p>Any thread may call any method. Calls of {@link #draw} take turns; threads that paint on the
  * {@link #surface} directly must arrange that themselves. A display that is still open when the JVM
@@ -91,11 +92,13 @@ public final class Display implements AutoCloseable {
    * @throws PanelException if a device cannot be opened or does not answer
    */
   public static Display open(Settings settings) {
-    return ServiceLoader.load(Backend.class, Display.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () -> new PanelException("no drivers were found; depend on org.panel2d:panel2d"))
-        .open(settings);
+    Backend.Assembly assembly =
+        ServiceLoader.load(Backend.class, Display.class.getClassLoader())
+            .findFirst()
+            .orElseThrow(
+                () -> new PanelException("no drivers were found; depend on org.panel2d:panel2d"))
+            .assemble(settings);
+    return open(assembly.panel(), assembly.settings());
   }
 
   /** Starts a panel that the caller made. The display closes it, also if this fails. */
@@ -159,7 +162,6 @@ public final class Display implements AutoCloseable {
 
   /** Lets {@code painter} draw over what the surface holds, then presents it. */
   public void draw(Consumer<? super Graphics2D> painter) {
-    sender.refuseListeners();
     synchronized (drawing) {
       Graphics2D g = surface.createGraphics();
       try {
@@ -177,7 +179,6 @@ public final class Display implements AutoCloseable {
    * @throws IllegalStateException if the display is closed
    */
   public void present() {
-    sender.refuseListeners();
     synchronized (drawing) {
       sender.present();
     }
@@ -219,14 +220,14 @@ public final class Display implements AutoCloseable {
     return sender.statistics();
   }
 
-  /** Tells {@code listener} what each frame took. It holds up the bus, so it may not draw. */
+  /** Tells {@code listener} what each frame took, on a thread that is free to call the display. */
   public Subscription onFrame(Consumer<? super Statistics> listener) {
-    return sender.frames().add(listener);
+    return sender.events().frames.add(listener);
   }
 
-  /** Tells {@code listener} of each bus error or reset, overcome or not. It may not draw. */
+  /** Tells {@code listener} of each bus error or reset, overcome or not. */
   public Subscription onFault(Consumer<? super Fault> listener) {
-    return sender.faults().add(listener);
+    return sender.events().faults.add(listener);
   }
 
   /** Tells {@code listener} what the user does, on the thread that reads the device. */

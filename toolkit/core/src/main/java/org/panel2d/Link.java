@@ -2,11 +2,10 @@ package org.panel2d;
 
 import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.panel2d.internal.frame.Converter;
 import org.panel2d.internal.frame.Updater;
+import org.panel2d.internal.time.Waits;
 import org.panel2d.panel.Controller;
 import org.panel2d.panel.Panel;
 import org.panel2d.panel.PanelException;
@@ -34,10 +33,8 @@ final class Link {
     ASLEEP
   }
 
-  final Listeners<Statistics> frames = new Listeners<>();
-  final Listeners<Fault> faults = new Listeners<>();
-
   private final Panel panel;
+  private final Events events;
   private final Updater updater;
   private final int[] frame;
 
@@ -52,7 +49,8 @@ final class Link {
   private volatile boolean broken;
   private volatile Statistics total = Statistics.NONE;
 
-  Link(Panel panel, Settings settings) {
+  Link(Panel panel, Settings settings, Events events) {
+    this.events = events;
     this.panel = panel;
     this.updater = new Updater(panel, settings.get(Setting.SCROLL).orElse(true));
     this.frame = new int[panel.size().width() * panel.size().height()];
@@ -164,17 +162,19 @@ final class Link {
     broken = false;
     if (fault != null) {
       System.getLogger("org.panel2d").log(Level.WARNING, "Recovered: {0}", fault.getMessage());
-      faults.accept(new Fault(fault, true));
+      events.post(new Fault(fault, true));
     }
   }
 
   private void backOff(int tries, PanelException fault) {
     if (tries == BACKOFF_MILLIS.length) {
+      if (!broken) {
+        events.post(new Fault(fault, false));
+      }
       broken = true;
-      faults.accept(new Fault(fault, false));
       throw fault;
     }
-    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(BACKOFF_MILLIS[tries]));
+    Waits.uninterruptibly(Duration.ofMillis(BACKOFF_MILLIS[tries]));
   }
 
   private void catchUp() {
@@ -196,11 +196,10 @@ final class Link {
       state = State.AWAKE;
     }
     if (hasFrame) {
-      Statistics sent = frameShown ? null : send();
-      light(wantedLight);
-      if (sent != null) {
-        frames.accept(sent);
+      if (!frameShown) {
+        send();
       }
+      light(wantedLight);
     }
   }
 
@@ -230,7 +229,7 @@ final class Link {
     }
   }
 
-  private Statistics send() {
+  private void send() {
     long bytes = panel.bytesSent();
     long start = panel.nanoTime();
     Updater.Work work = updater.update(frame);
@@ -244,6 +243,6 @@ final class Link {
             panel.bytesSent() - bytes,
             Duration.ofNanos(panel.nanoTime() - start));
     total = total.plus(sent);
-    return sent;
+    events.post(sent);
   }
 }

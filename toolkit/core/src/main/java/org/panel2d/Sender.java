@@ -28,6 +28,7 @@ final class Sender {
   private static final long FOREVER = Long.MAX_VALUE;
 
   private final Panel panel;
+  private final Events events = new Events();
   private final Link link;
   private final boolean powerOff;
   private final long refreshNanos;
@@ -39,14 +40,14 @@ final class Sender {
   private final Converter converter;
 
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private volatile boolean presented;
+  private boolean presented;
   private volatile boolean closed;
   private volatile boolean exiting;
 
   private Sender(Panel panel, Converter converter, Settings settings) {
     this.panel = panel;
     this.converter = converter;
-    this.link = new Link(panel, settings);
+    this.link = new Link(panel, settings, events);
     this.powerOff = settings.get(Setting.ON_CLOSE).orElse("off").equals("off");
     this.refreshNanos = settings.get(Setting.REFRESH).orElse(Duration.ZERO).toNanos() / Link.SLICES;
   }
@@ -55,17 +56,14 @@ final class Sender {
   static Sender start(Panel panel, Converter converter, Settings settings) {
     var sender = new Sender(panel, converter, settings);
     sender.link.settle();
+    sender.events.deliver(); // to nobody: listeners hear only of what follows the opening
     sender.thread.setDaemon(true);
     sender.thread.start();
     return sender;
   }
 
-  Listeners<Statistics> frames() {
-    return link.frames;
-  }
-
-  Listeners<Fault> faults() {
-    return link.faults;
+  Events events() {
+    return events;
   }
 
   Statistics statistics() {
@@ -74,16 +72,6 @@ final class Sender {
 
   boolean isOpen() {
     return !closed;
-  }
-
-  /**
-   * A listener holds the bus; if it waited for a painter that waits for the bus, both would hang.
-   */
-  void refuseListeners() {
-    if (bus.isHeldByCurrentThread()) {
-      throw new IllegalStateException(
-          "a frame or fault listener may not draw; hand the work to another thread");
-    }
   }
 
   void present() {
@@ -106,13 +94,32 @@ final class Sender {
     bus.lock();
     try {
       if (isUsable()) {
-        throwFailure();
-        sendNewest();
-        action.accept(link);
+        perform(action);
       }
     } finally {
-      calls.release(link.isBroken() ? 1 : 0); // so that the thread starts trying again
-      bus.unlock();
+      leaveBus(link.isBroken());
+    }
+  }
+
+  /** A stored bus error is out of date afterward: either it has passed, or a new one is thrown. */
+  private void perform(Consumer<Link> action) {
+    takeNewest();
+    try {
+      action.accept(link);
+    } finally {
+      forgetBusError();
+    }
+    throwFailure();
+  }
+
+  private void forgetBusError() {
+    failure.updateAndGet(cause -> cause instanceof PanelException ? null : cause);
+  }
+
+  private void leaveBus(boolean callThread) {
+    bus.unlock();
+    if (!events.deliver() || callThread) {
+      calls.release();
     }
   }
 
@@ -124,12 +131,19 @@ final class Sender {
     return !closed;
   }
 
-  private void sendNewest() {
-    if (presented) {
-      synchronized (converter) {
+  private boolean takeNewest() {
+    synchronized (converter) {
+      boolean fresh = presented;
+      if (fresh) {
         link.take(converter);
         presented = false;
       }
+      return fresh;
+    }
+  }
+
+  private void sendNewest() {
+    if (takeNewest()) {
       link.settle();
     }
   }
@@ -180,20 +194,20 @@ final class Sender {
       if (!closed) {
         job.run();
       }
-      if (!link.isBroken() && failure.get() instanceof PanelException) {
-        failure.set(null); // it has passed, and the listeners and the log were told
+      if (!link.isBroken()) {
+        forgetBusError(); // it has passed, and the listeners and the log were told
       }
     } catch (RuntimeException | Error e) {
       failure.set(e);
     } finally {
-      bus.unlock();
+      leaveBus(false);
     }
   }
 
   void close() {
     bus.lock();
     closeAndUnlock();
-    if (!bus.isHeldByCurrentThread()) {
+    if (!thread.equals(Thread.currentThread())) {
       awaitThread();
     }
   }
@@ -203,6 +217,8 @@ final class Sender {
     try {
       if (bus.tryLock(EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) {
         closeAndUnlock();
+      } else {
+        throw new PanelException("the bus hangs, so the panel was not powered off");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -219,16 +235,15 @@ final class Sender {
     Subscription power = powerOff ? link::stop : () -> {};
     try (panel;
         power) {
-      sendNewest();
-      throwFailure();
+      perform(Link::settle);
     } finally {
-      bus.unlock();
+      leaveBus(false);
     }
   }
 
   private void awaitThread() {
     try {
-      thread.join();
+      thread.join(TimeUnit.SECONDS.toMillis(EXIT_WAIT_SECONDS)); // a listener may hold it up
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt(); // it ends by itself in a moment
     }

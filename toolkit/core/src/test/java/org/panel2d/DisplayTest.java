@@ -2,12 +2,13 @@ package org.panel2d;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.awt.Color;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panel2d.input.Input;
+import org.panel2d.panel.PanelException;
 import org.panel2d.panel.PixelFormat;
 
 @Timeout(120)
@@ -118,7 +120,7 @@ class DisplayTest {
   void threadsThatDrawTakeTurns() {
     try (Display display = panel.open("")) {
       var torn = new AtomicInteger();
-      display.onFrame(frame -> torn.addAndGet(panel.at(0, 0) == panel.at(63, 47) ? 0 : 1));
+      panel.afterFrame = () -> torn.addAndGet(panel.at(0, 0) == panel.at(63, 47) ? 0 : 1);
 
       IntStream.range(0, 400)
           .parallel()
@@ -138,19 +140,84 @@ class DisplayTest {
   }
 
   @Test
-  void aListenerThatDrawsIsRefusedAndOthersStillHear() {
+  void aListenerMayDrawAndFlushWithoutNesting() throws InterruptedException {
     try (Display display = panel.open("")) {
-      List<Object> heard = new CopyOnWriteArrayList<>();
-      display.onFrame(frame -> heard.add(catchThrowable(display::present).getMessage()));
-      display.onFrame(frame -> heard.add(frame.windows()));
-      display.onFrame(frame -> heard.add("removed")).close();
+      var left = new CountDownLatch(2000);
+      display.onFrame(frame -> panel.calls.add("removed")).close();
+      display.onFrame(
+          frame -> {
+            left.countDown();
+            if (left.getCount() > 0) {
+              display.present();
+              display.flush();
+            }
+          });
 
       display.present();
-      display.flush();
+      left.await();
 
-      assertThat(heard)
-          .containsExactly(
-              "a frame or fault listener may not draw; hand the work to another thread", 1L);
+      assertThat(display.statistics().frames()).isEqualTo(2000);
+      assertThat(panel.calls).doesNotContain("removed");
+    }
+  }
+
+  @Test
+  void aListenerMayCloseTheDisplay() throws InterruptedException {
+    Display display = panel.open("");
+    var closed = new CountDownLatch(1);
+    display.onFrame(
+        frame -> {
+          display.close();
+          closed.countDown();
+        });
+
+    display.present();
+    closed.await();
+
+    assertThat(panel.calls).containsExactly("start", "write", "brightness 1.0", "stop", "close");
+  }
+
+  @Test
+  void aLastingFaultIsToldOnceThoughItsListenerTriesTheBus() throws InterruptedException {
+    try (Display display = panel.open("")) {
+      var heard = new LinkedBlockingQueue<Fault>();
+      display.onFault(
+          fault -> {
+            if (!fault.recovered()) {
+              assertThatThrownBy(() -> display.brightness(0.5)).hasMessage("dead");
+            }
+            heard.add(fault);
+          });
+      panel.failure = new PanelException("dead");
+      display.present();
+      assertThat(heard.take().recovered()).isFalse();
+
+      panel.failure = null;
+      display.sleep(); // the old error must not swallow this
+
+      assertThat(heard.take().recovered()).isTrue();
+      assertThat(panel.calls).endsWith("sleep");
+    }
+  }
+
+  @Test
+  void anInterruptDoesNotCutTheBackoffShortAndIsKept() {
+    try (Display display = panel.open("")) {
+      panel.failure = new PanelException("dead");
+      assertThatThrownBy(
+              () -> {
+                display.present();
+                display.flush();
+              })
+          .hasMessage("dead");
+      long start = System.nanoTime();
+
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(display::flush).hasMessage("dead");
+
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(311));
+      panel.failure = null;
     }
   }
 

@@ -16,6 +16,7 @@ final class MemoryPanel implements Panel {
   final Semaphore arrived = new Semaphore(0);
   final Semaphore gate = new Semaphore(Integer.MAX_VALUE);
   volatile RuntimeException failure;
+  volatile Runnable afterFrame = () -> {};
 
   private final PixelFormat format;
 
@@ -66,6 +67,16 @@ final class MemoryPanel implements Panel {
     for (int row = y; row < y + height; row++) {
       System.arraycopy(pixels, row * 64 + x, memory, row * 64 + x, width);
     }
+  }
+
+  @Override
+  public void endFrame() {
+    afterFrame.run();
+  }
+
+  @Override
+  public void sleep() {
+    calls.add("sleep");
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.panel2d.port;
 
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
+import org.panel2d.internal.time.Waits;
 
 /** The time that datasheet delays are kept in. */
 public interface Clock {
@@ -16,15 +16,7 @@ public interface Clock {
 
         @Override
         public void sleep(Duration time) {
-          long end = System.nanoTime() + time.toNanos();
-          boolean interrupted = false;
-          for (long left = time.toNanos(); left > 0; left = end - System.nanoTime()) {
-            LockSupport.parkNanos(left);
-            interrupted |= Thread.interrupted();
-          }
-          if (interrupted) {
-            Thread.currentThread().interrupt();
-          }
+          Waits.uninterruptibly(time);
         }
       };
 

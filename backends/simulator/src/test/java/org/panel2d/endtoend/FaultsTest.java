@@ -9,10 +9,12 @@ import static org.panel2d.endtoend.Benches.eventually;
 import static org.panel2d.endtoend.Benches.fill;
 import static org.panel2d.endtoend.Benches.opcodes;
 import static org.panel2d.endtoend.Benches.settings;
+import static org.panel2d.endtoend.Benches.timeOf;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -199,6 +201,36 @@ class FaultsTest {
       eventually(() -> !heard.isEmpty());
       assertThat(heard.get(0).cause()).hasMessageContaining("lost its settings");
       bench.assertGlassShowsSurface();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"st7789-240x240,miso=on", "ili9488-320x480,miso=on", "dem135240a,refresh=1s"})
+  void aResetDuringSleepIsMendedOnWaking(String setup) {
+    try (var bench = bench(setup)) {
+      bench.draw(fill(Color.ORANGE));
+      bench.display().sleep();
+
+      Rig.behind(bench).brownOut();
+      bench.display().wake();
+
+      bench.assertGlassShowsSurface();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hx8357d-320x480", "st7796-320x480", "st7735-128x160"})
+  void sendingTheSettingsAgainSkipsTheLongWaitsOfPoweringUp(String panel) {
+    try (var bench = bench(panel)) {
+      bench.draw(fill(Color.RED));
+      Rig.behind(bench).board().sleep(Duration.ofSeconds(1));
+      Rig.behind(bench).board().faults().failOnce(1);
+
+      Sent sent = bench.draw(dot(0, 0));
+
+      assertThat(timeOf(sent, 0x2C).minus(sent.commands().get(0).time()))
+          .isLessThan(Duration.ofMillis(30));
     }
   }
 

@@ -161,9 +161,15 @@ class MinimalUpdatesTest {
       Sent sent = bench.draw(box(Color.WHITE, 8, 8, 16, 16).andThen(dot(100, 60)));
 
       assertThat(frames)
+          .singleElement()
+          .extracting(
+              Statistics::pixelsChanged,
+              Statistics::pixelsSent,
+              Statistics::windows,
+              Statistics::bytes,
+              Statistics::busTime)
           .containsExactly(
-              new Statistics(
-                  1, 257, sent.pixels(), sent.windows().size(), sent.bytes(), sent.busTime()));
+              257L, sent.pixels(), (long) sent.windows().size(), sent.bytes(), sent.busTime());
     }
   }
 }

@@ -101,6 +101,17 @@ class OwnPanelsTest {
   }
 
   @Test
+  void itsCommandsThenFollowTheCataloguesOwn() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("my.panel"), "based-on = st7789-240x240\ncommand 0xBB 0x19");
+    try (var bench = bench(file + ",contrast=0.5")) {
+      assertThat(commands(bench.sent()))
+          .containsExactly("11", "3A: 55", "36: 00", "21", "13", "BB: 19", "51: 80", "53: 24");
+    }
+  }
+
+  @Test
   void aScriptThatTurnsTheColorBitRoundIsUnderstood() throws IOException {
     Path file =
         Files.writeString(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.panel2d.endtoend.Benches.bench;
 import static org.panel2d.endtoend.Benches.box;
 import static org.panel2d.endtoend.Benches.commands;
+import static org.panel2d.endtoend.Benches.fill;
 import static org.panel2d.endtoend.Benches.opcodes;
 
 import java.awt.Color;
@@ -106,6 +107,26 @@ class ScrollTest {
 
         assertThat(sent.pixels()).isLessThan(frame == 0 ? Long.MAX_VALUE : 6 * 240 + 8 * 60);
       }
+      bench.assertGlassShowsSurface();
+    }
+  }
+
+  @Test
+  void aListThatMovesByItsRowsSendsOnlyWhatSetsTheNewRowApart() {
+    try (var bench = bench("afr240240a0r")) {
+      Sent last = null;
+      for (int first = 0; first < 30; first++) {
+        Consumer<Graphics2D> list = fill(Color.BLACK);
+        for (int row = 0; row < 12; row++) {
+          var color = new Color(new Random((first + row) * 7919L).nextInt());
+          list =
+              list.andThen(box(Color.GRAY, 4, 20 * row + 2, 200, 12))
+                  .andThen(box(color, 210, 20 * row + 2, 20, 12));
+        }
+        last = bench.draw(list);
+      }
+
+      assertThat(last.pixels()).isEqualTo(20 * 12);
       bench.assertGlassShowsSurface();
     }
   }

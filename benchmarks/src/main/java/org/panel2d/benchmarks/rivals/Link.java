@@ -57,7 +57,11 @@ public enum Link {
 
   /** The nanoseconds for the bits of one pixel. */
   public double pixel() {
-    return run(MESSAGE_BYTES) / MESSAGE_BYTES * (this == I2C ? 0.125 : 2);
+    return (run(2 * MESSAGE_BYTES) - run(MESSAGE_BYTES)) / MESSAGE_BYTES * pixelBits() / 8;
+  }
+
+  int pixelBits() {
+    return this == I2C ? 1 : 16;
   }
 
   @Override

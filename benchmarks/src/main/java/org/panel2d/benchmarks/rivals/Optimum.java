@@ -16,7 +16,7 @@ final class Optimum implements Algorithm {
   private static final List<Comparator<Window>> ORDERS =
       List.of(
           Comparator.comparingInt(Window::y)
-              .thenComparingInt(Window::height)
+              .thenComparingInt(window -> -window.height())
               .thenComparingInt(Window::x),
           Comparator.comparingInt(Window::x)
               .thenComparingInt(Window::width)
@@ -47,11 +47,13 @@ final class Optimum implements Algorithm {
 
   private Wire send(List<Window> order, Wire wire) {
     Window before = last;
+    int rows = last.height(); // a write may stop early, so a taller range serves too
     for (Window window : order) {
       wire.window(
           window,
           window.x() != before.x() || window.width() != before.width(),
-          window.y() != before.y() || window.height() != before.height());
+          window.y() != before.y() || window.height() > rows);
+      rows = window.y() == before.y() ? Math.max(rows, window.height()) : window.height();
       before = window;
     }
     return wire;

@@ -25,7 +25,7 @@ final class Rectangles {
   }
 
   static void inStrips(Window box, int bufferBytes, Wire wire) {
-    int rows = Math.max(1, bufferBytes / (2 * box.width()));
+    int rows = Math.max(1, 8 * bufferBytes / (wire.link().pixelBits() * box.width()));
     for (int y = 0; y < box.height(); y += rows) {
       wire.window(new Window(box.x(), box.y() + y, box.width(), Math.min(rows, box.height() - y)));
     }
@@ -38,7 +38,7 @@ final class Rectangles {
             .filter(i -> change.at(i % change.width, i / change.width))
             .toArray();
     if (touched.length > 0) {
-      int rowBytes = 2 * change.width;
+      int rowBytes = 2 * change.width; // its framebuffer has 16 bits, whatever the panel
       int top = 2 * touched[0] / MEMORY_PAGE * MEMORY_PAGE / rowBytes;
       int lastByte = (2 * touched[touched.length - 1] / MEMORY_PAGE + 1) * MEMORY_PAGE - 1;
       wire.window(

@@ -52,7 +52,7 @@ public interface Controller {
   }
 
   /**
-   * Sends a command as it is. panel2d does not know what it did: it is not repeated after a fault,
+   * Sends a command as it is. panel2d does not know what it did: it is not restored after a reset,
    * and one that changes addressing or the pixel format spoils the picture.
    *
    * @throws IllegalArgumentException if it would program the chip's non-volatile memory, or the

@@ -1,33 +1,44 @@
 package org.panel2d.drivers.backend;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 import java.util.ServiceLoader;
-import org.panel2d.Backend;
-import org.panel2d.Display;
-import org.panel2d.drivers.Drivers;
+import java.util.TreeMap;
+import org.panel2d.controller.Driver;
+import org.panel2d.drivers.bus.Hardware;
+import org.panel2d.drivers.bus.WiredBus;
+import org.panel2d.drivers.catalog.Setup;
+import org.panel2d.drivers.chip.Chips;
+import org.panel2d.drivers.chip.FramebufferPanel;
+import org.panel2d.internal.service.Backend;
+import org.panel2d.panel.Panel;
 import org.panel2d.port.Ports;
 import org.panel2d.port.PortsProvider;
 import org.panel2d.settings.Setting;
 import org.panel2d.settings.Settings;
 import org.panel2d.settings.SettingsException;
 
-/** Opens a display on the ports of the backend that {@code io} names. */
+/**
+ * Puts a panel together from the catalogue, on the ports that {@code io} names or on the caller's.
+ */
 public final class CatalogBackend implements Backend {
 
   /** For the service loader. */
   public CatalogBackend() {}
 
   @Override
-  public Display open(Settings given) {
-    Settings settings = Drivers.resolve(given);
+  public Assembly assemble(Settings given) {
+    Settings settings = resolve(given);
     String io = settings.get(Setting.IO).orElseThrow();
-    Display display = Drivers.open(settings, ports(settings));
+    Assembly assembly = assemble(settings, ports(settings));
     if (io.equals("sim") && !given.has(Setting.IO)) {
       // Not through the logger, which would make two lines of it, or none.
       System.err.println(
           "panel2d: no board or device is named, so %s runs in the simulator"
               .formatted(settings.get(Setting.PANEL).orElseThrow()));
     }
-    return display;
+    return assembly;
   }
 
   /** Makes the ports that resolved settings ask for. */
@@ -42,5 +53,69 @@ public final class CatalogBackend implements Backend {
     throw new SettingsException(
         "the %s backend is missing; depend on org.panel2d:panel2d-%s"
             .formatted(io, io.equals("sim") ? "simulator" : io));
+  }
+
+  /** Completes and checks a user's settings. */
+  public static Settings resolve(Settings settings) {
+    return Setup.resolve(settings, driversFromOutside().keySet()).settings();
+  }
+
+  /** Opens the devices on {@code ports}, which close with the panel, or at once if this fails. */
+  public static Assembly assemble(Settings settings, Ports ports) {
+    Map<String, Driver> others = driversFromOutside();
+    Setup setup;
+    try {
+      setup = Setup.resolve(settings, others.keySet());
+    } catch (RuntimeException e) {
+      try (ports) {
+        throw e;
+      }
+    }
+    var hardware = new Hardware(ports, setup.settings());
+    try {
+      return setup.driver().equals("framebuffer")
+          ? openFramebuffer(setup, hardware)
+          : openOnBus(setup, hardware, others);
+    } catch (RuntimeException | Error e) {
+      try (hardware) {
+        throw e;
+      }
+    }
+  }
+
+  private static Assembly openOnBus(Setup setup, Hardware hardware, Map<String, Driver> others) {
+    WiredBus bus = WiredBus.open(hardware, setup.ratedClock(), Chips.wordBytes(setup));
+    Panel chip =
+        setup.driver().isEmpty()
+            ? requireNonNull(others.get(setup.get(Setting.CONTROLLER))).open(bus, setup.settings())
+            : Chips.open(setup, hardware, bus);
+    Settings actual = setup.settings().with("pixel-format", chip.format().toString());
+    return new Assembly(new WiredPanel(setup, hardware, bus, chip), actual);
+  }
+
+  private static Assembly openFramebuffer(Setup setup, Hardware hardware) {
+    var screen = new FramebufferPanel(hardware);
+    Settings reported =
+        screen
+            .physicalSize()
+            .filter(mm -> mm.width() >= 1 && mm.height() >= 1)
+            .map(
+                mm ->
+                    Settings.of(
+                        "size-mm=" + Math.round(mm.width()) + "x" + Math.round(mm.height())))
+            .orElse(Settings.none());
+    Settings actual =
+        setup
+            .settings()
+            .with("size", screen.size().toString())
+            .with("pixel-format", screen.format().toString())
+            .over(reported);
+    return new Assembly(new WiredPanel(setup, hardware, null, screen), actual);
+  }
+
+  private static Map<String, Driver> driversFromOutside() {
+    Map<String, Driver> drivers = new TreeMap<>();
+    ServiceLoader.load(Driver.class).forEach(driver -> drivers.put(driver.controller(), driver));
+    return drivers;
   }
 }

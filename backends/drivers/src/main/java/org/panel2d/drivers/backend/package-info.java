@@ -1,4 +1,4 @@
-/** The service behind {@code Display.open}. Not API. */
+/** Puts a chip, its bus, its backlight and its input devices together. Not API. */
 @NullMarked
 package org.panel2d.drivers.backend;
 

@@ -92,9 +92,11 @@ public final class Catalog {
 
   private static String hint(Sheet.Kind kind, String id) {
     Sheet.Kind other = kind == Sheet.Kind.PANEL ? Sheet.Kind.BOARD : Sheet.Kind.PANEL;
-    return ids(other).contains(id)
-        ? "; it is a " + other + ", so use --" + other + " " + id
-        : Spelling.suggest(id, ids(kind), "; 'panel2d panels' lists the catalogue");
+    if (ids(other).contains(id)) {
+      return "; it is a " + other + ", so use --" + other + " " + id;
+    }
+    return Spelling.suggest(
+        id, ids(kind), Spelling.suggest(id, ids(other), "; 'panel2d panels' lists the catalogue"));
   }
 
   /** A jar cannot list a folder, so each has an index. */

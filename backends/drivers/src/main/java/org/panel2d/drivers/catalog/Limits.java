@@ -1,6 +1,8 @@
 package org.panel2d.drivers.catalog;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,6 +42,7 @@ final class Limits {
     if (setup.driver().equals("rgb") && !Set.of(0x00, 0xC0).contains(setup.get(Setting.MADCTL))) {
       throw wrong(setup, "has two display directions; madctl takes 0xC0 or 0x00 for it");
     }
+    refuseIdleSettings(setup);
     if (settings.has(Setting.SIZE)) {
       checkFit(setup);
     } else if (!setup.driver().equals("framebuffer")) {
@@ -62,6 +65,38 @@ final class Limits {
         throw new SettingsException(
             setup.sheet().places().get(command.opcode()) + ": " + refusal.get() + "; remove it");
       }
+    }
+  }
+
+  /** A setting that would do nothing, or spoil the picture, must not pass in silence. */
+  private static void refuseIdleSettings(Setup setup) {
+    Settings settings = setup.settings();
+    String driver = setup.driver();
+    boolean dcs = driver.equals("dcs") || driver.isEmpty();
+    boolean video = setup.get(Setting.BUS).equals("fb");
+    Map<Setting<?>, Boolean> idle = new LinkedHashMap<>();
+    idle.put(Setting.SCROLL, !dcs && settings.isOn(Setting.SCROLL));
+    idle.put(Setting.MISO, !dcs && settings.isOn(Setting.MISO));
+    idle.put(Setting.TE, !dcs && settings.has(Setting.TE));
+    idle.put(Setting.MADCTL, !dcs && !driver.equals("rgb") && settings.has(Setting.MADCTL));
+    idle.put(
+        Setting.COMMAND_BITS,
+        settings.get(Setting.COMMAND_BITS).orElse(8) == 16 && !(dcs && hasShiftRegister(settings)));
+    idle.put(Setting.CONTRAST, video && settings.has(Setting.CONTRAST));
+    idle.put(Setting.COLOR_ORDER, video && setup.get(Setting.COLOR_ORDER).equals("bgr"));
+    idle.put(Setting.INVERT, driver.equals("framebuffer") && settings.isOn(Setting.INVERT));
+    idle.forEach(
+        (key, refused) -> {
+          if (refused) {
+            throw wrong(
+                setup,
+                "has no use for " + key + " on " + setup.get(Setting.BUS) + "; leave it out");
+          }
+        });
+    if (settings.has(Setting.CS) && setup.get(Setting.BUS).startsWith("spi")) {
+      throw wrong(
+          setup,
+          "gets its chip select from the spi device; leave cs out, and for another pin use the kernel's cs-gpios");
     }
   }
 

@@ -51,6 +51,11 @@ public record Setup(Settings settings, Sheet sheet) {
     Sheet profile = Catalog.panel(chosen.get(Setting.PANEL).orElseThrow());
     Settings stated = chosen.over(profile.settings());
     Sheet chip = chip(profile, stated, otherControllers);
+    if (!chip.list("buses").containsAll(profile.list("buses"))) {
+      throw new SettingsException(
+          "%s: buses takes only those of its controller, which are %s"
+              .formatted(profile.id(), String.join(", ", chip.list("buses"))));
+    }
     Sheet sheet = profile.over(chip);
     Settings settings = stated.over(implied(sheet, stated)).over(chip.settings()).over(DEFAULTS);
     settings = Wiring.complete(settings, sheet);

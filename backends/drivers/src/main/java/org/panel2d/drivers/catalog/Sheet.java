@@ -117,12 +117,19 @@ public record Sheet(
     }
   }
 
-  /** This sheet, with what it leaves open taken from {@code base}. */
+  /**
+   * This sheet, with what it leaves open taken from {@code base}. Its commands follow the base's,
+   * unless it names a whole script as {@code init}.
+   */
   Sheet over(Sheet base) {
     Map<String, List<String>> merged = new HashMap<>(base.facts);
     merged.putAll(facts);
-    Sheet scripted = script.commands().isEmpty() ? base : this;
-    return new Sheet(id, settings.over(base.settings), merged, scripted.script, scripted.places);
+    List<Command> commands =
+        new ArrayList<>(facts.containsKey("init") ? List.of() : base.script.commands());
+    commands.addAll(script.commands());
+    Map<Integer, String> where = new HashMap<>(base.places);
+    where.putAll(places);
+    return new Sheet(id, settings.over(base.settings), merged, new Script(commands), where);
   }
 
   /** Every value of a fact that may be stated several times. */

@@ -92,16 +92,25 @@ public final class Wiring {
           simulatorKey(settings).get()
               + " works only in the simulator; leave it out, or set io to sim");
     }
+    if (!optional(bus, sheet).contains(RESET)) {
+      settings = settings.without(RESET);
+    }
     requireAll(settings, bus, sheet);
     refuseDoubleUse(settings, bus, sheet);
     return settings;
   }
 
   private static String bus(Settings settings, List<String> buses) {
-    return buses.stream()
-        .filter(bus -> settings.has(bus.equals("8080") ? DATA : bus.equals("i2c") ? I2C : SPI))
-        .findFirst()
-        .orElse(buses.get(0));
+    List<String> wired =
+        buses.stream()
+            .filter(bus -> !bus.equals("spi3") || !buses.contains("spi4"))
+            .filter(bus -> settings.has(bus.equals("8080") ? DATA : bus.equals("i2c") ? I2C : SPI))
+            .toList();
+    if (wired.size() > 1) {
+      throw new SettingsException(
+          "the wiring fits both " + String.join(" and ", wired) + "; set bus to one of them");
+    }
+    return wired.isEmpty() ? buses.get(0) : wired.get(0);
   }
 
   /**

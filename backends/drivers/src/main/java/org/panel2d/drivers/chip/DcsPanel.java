@@ -27,6 +27,7 @@ import static org.panel2d.drivers.catalog.Dcs.WRCTRLD;
 import static org.panel2d.drivers.catalog.Dcs.WRDISBV;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.drivers.bus.WiredBus;
 import org.panel2d.drivers.catalog.Command;
@@ -76,6 +77,10 @@ final class DcsPanel extends Chip {
     this.scrolls = setup.get(Setting.SCROLL);
     this.ramRows = setup.get(Setting.RAM).height();
     this.settledAt = bus.nanoTime();
+    setup
+        .settings()
+        .get(Setting.CONTRAST)
+        .ifPresent(level -> brightnessOutput(level).forEach(c -> script = script.with(c)));
   }
 
   @Override
@@ -211,7 +216,13 @@ final class DcsPanel extends Chip {
   @Override
   public boolean wake() {
     send(Command.of(SLPOUT).waiting(DcsScripts.WAKE_MILLIS));
-    return true;
+    // A chip that was reset in its sleep reads like one that was not, so a guarded one is set up
+    // anew.
+    boolean guarded = !setup.settings().get(Setting.REFRESH).orElse(Duration.ZERO).isZero();
+    if (guarded) {
+      restore();
+    }
+    return !guarded;
   }
 
   @Override
@@ -269,8 +280,12 @@ final class DcsPanel extends Chip {
 
   @Override
   public void contrast(double level) {
-    keep(Command.of(WRDISBV, scale(level, 0xFF)));
-    keep(Command.of(WRCTRLD, BRIGHTNESS_CONTROL));
+    brightnessOutput(level).forEach(this::keep);
+  }
+
+  private static List<Command> brightnessOutput(double level) {
+    return List.of(
+        Command.of(WRDISBV, scale(level, 0xFF)), Command.of(WRCTRLD, BRIGHTNESS_CONTROL));
   }
 
   @Override

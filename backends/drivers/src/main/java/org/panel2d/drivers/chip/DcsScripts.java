@@ -32,6 +32,9 @@ import org.panel2d.settings.Setting;
 final class DcsScripts {
   static final int WAKE_MILLIS = 120;
 
+  /** Longer waits let voltages rise, which they go on doing while frames are sent. */
+  private static final int BRIEF_MILLIS = 5;
+
   private DcsScripts() {}
 
   /** The profile's script, made to agree with the settings and given what it lacks. */
@@ -78,6 +81,6 @@ final class DcsScripts {
   static Script unobtrusive(Script script) {
     return script
         .without(SWRESET, SLPIN, DISPOFF, DISPON, NORON, VSCRDEF, VSCSAD, CASET, RASET, RAMWR)
-        .map(command -> command.opcode() == SLPOUT ? command.waiting(0) : command);
+        .map(command -> command.waiting(Math.min(command.delayMillis(), BRIEF_MILLIS)));
   }
 }

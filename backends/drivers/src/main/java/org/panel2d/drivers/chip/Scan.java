@@ -2,6 +2,7 @@ package org.panel2d.drivers.chip;
 
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.drivers.bus.Hardware;
@@ -58,9 +59,22 @@ final class Scan {
       return;
     }
     if (awaitFall() && period == 0) {
-      long first = start;
-      period = awaitFall() ? start - first : 0;
+      period = measurePeriod();
     }
+  }
+
+  /** The median of a few, since the thread may wake late for any one. It is 0 if the line stops. */
+  private long measurePeriod() {
+    long[] periods = new long[5];
+    for (int i = 0; i < periods.length; i++) {
+      long before = start;
+      if (!awaitFall()) {
+        return 0;
+      }
+      periods[i] = start - before;
+    }
+    Arrays.sort(periods);
+    return periods[periods.length / 2];
   }
 
   private boolean awaitFall() {

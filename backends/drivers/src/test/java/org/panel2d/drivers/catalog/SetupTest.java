@@ -137,6 +137,14 @@ class SetupTest {
           panel=st7735-128x160,scroll=on               | cannot scroll while madctl
           panel=ssd1306-128x32,offset=0,4              | must be a multiple of 8
           panel=ssd1306-128x64,controller=ssd1301      | command 0xD5 in this form is not in the ssd1301's table
+          panel=dem135240a,cs=5                        | gets its chip select from the spi device
+          panel=usmp-t035,color-order=bgr              | has no use for color-order
+          fb=/dev/fb1,invert=on                        | has no use for invert
+          panel=ssd1306-128x64,scroll=on               | has no use for scroll
+          panel=ssd1306-128x64,te=5                    | has no use for te
+          panel=sh1106-128x64,bus=spi4,command-bits=16 | has no use for command-bits
+          panel=dem296222a,spi=/s,data=1,2,3,4,5,6,7,8 | fits both spi4 and 8080
+          panel=pirate-audi                            | did you mean 'pirate-audio'?
           panel=usmp-t035,madctl=0x60                  | takes 0xC0 or 0x00
           """)
   void anImpossibleChoiceIsRefusedWithTheReason(String pairs, String message) {
@@ -162,6 +170,7 @@ class SetupTest {
           command 0xFE 1 2   | line 3: command 0xFE would program the st7789's non-volatile memory
           init = missing.txt | missing.txt does not exist
           format = 2         | line 3: format is '2', and this release reads format 1
+          buses = i2c        | buses takes only those of its controller
           buses = usb        | line 3: bus cannot be 'usb'
           controller = st778 | did you mean
           """)

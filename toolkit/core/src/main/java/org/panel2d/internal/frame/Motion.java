@@ -56,8 +56,9 @@ final class Motion {
     for (int probe = 0, voters = 0; probe < PROBES; probe++) {
       // The probes hop over both axes, so that neither a header nor a scroll bar gets them all.
       int y = changedRows[count * (2 * ((7 * probe + 8) % PROBES) + 1) / (2 * PROBES)];
-      int x = edge(frame, y, width * (5 * probe % PROBES) / PROBES, changes, scroll.memoryRow(y));
-      voters += x >= 0 && vote(frame, x, y) ? 1 : 0;
+      int x = changes.next(scroll.memoryRow(y), width * (5 * probe % PROBES) / PROBES);
+      int edge = edgeAbove(frame, x, y);
+      voters += edge > 0 && vote(frame, x, edge) ? 1 : 0;
       if (votes[height + leader] >= SURE || (voters >= HOPELESS && votes[height + leader] < 2)) {
         break;
       }
@@ -65,15 +66,13 @@ final class Motion {
     return votes[height + leader] >= LIKELY ? leader : 0;
   }
 
-  /** A changed pixel unlike the one above it, searching from {@code start} round the row, or -1. */
-  private int edge(int[] frame, int y, int start, Changes changes, int memoryRow) {
-    int x = changes.next(memoryRow, start);
-    for (int tries = 0; tries < PROBE_WIDTH; tries++, x = changes.next(memoryRow, x + 1)) {
-      if (frame[y * width + x] != frame[(y - 1) * width + x]) {
-        return x;
-      }
+  /** The top row of the run of one color that (x, y) lies in. Only there does a probe fit once. */
+  private int edgeAbove(int[] frame, int x, int y) {
+    int top = y;
+    while (top > 0 && frame[top * width + x] == frame[(top - 1) * width + x]) {
+      top--;
     }
-    return -1;
+    return top;
   }
 
   /** Returns false if the probe says nothing, because it fits in too many places. */

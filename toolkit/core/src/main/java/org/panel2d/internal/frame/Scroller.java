@@ -17,8 +17,12 @@ final class Scroller {
   /** Fewer changed rows than this are not worth a search. */
   private static final int FEWEST_ROWS = 16;
 
+  /** Smaller steps are smooth scrolling, not rows of text. */
+  private static final int SHORTEST_ROW = 8;
+
   private final Motion motion;
   private final int width;
+  private final int height;
 
   private Scroll wanted = Scroll.NONE;
   private int shift;
@@ -27,6 +31,7 @@ final class Scroller {
   Scroller(Size size, int[] memory) {
     this.motion = new Motion(size, memory);
     this.width = size.width();
+    this.height = size.height();
   }
 
   /** Whether a band of {@code frame} is the glass's picture, moved. */
@@ -43,7 +48,7 @@ final class Scroller {
       return false;
     }
     wanted = 2 * wanted.overlap(band) > band.height() ? union(wanted, band) : band;
-    int misfit = wanted.difference(current);
+    int misfit = fits(current) ? 0 : wanted.difference(current);
     boolean stuck = misfit > 0 && current.offset() != 0;
     // Typical content fills about half of a row.
     credit = stuck ? credit + misfit * (width / 2.0) * costs.pixel() : 0;
@@ -62,7 +67,28 @@ final class Scroller {
 
   /** The move within the band that fits best, or null if the panel has that band. */
   @Nullable Scroll inNewBand(Scroll current) {
-    return wanted.difference(current) > 0 ? wanted.movedBy(shift) : null;
+    return fits(current) ? null : wanted.movedBy(shift);
+  }
+
+  /**
+   * The same in a band of whole steps, or null. A list that moves by its rows then finds an old row
+   * where the new one goes, and rows are much alike.
+   */
+  @Nullable Scroll inWholeSteps(Scroll current) {
+    int step = Math.abs(shift);
+    int rows = (wanted.height() + step / 2) / step * step;
+    boolean possible =
+        step >= SHORTEST_ROW
+            && rows != wanted.height()
+            && rows > step
+            && wanted.top() + rows <= height;
+    return possible && !fits(current) ? new Scroll(wanted.top(), rows, 0).movedBy(shift) : null;
+  }
+
+  private boolean fits(Scroll current) {
+    int step = Math.abs(shift);
+    int misfit = wanted.difference(current);
+    return misfit == 0 || (step >= SHORTEST_ROW && misfit < step && current.height() % step == 0);
   }
 
   /** How many nanoseconds more than the best option a change of band may cost. */

@@ -71,12 +71,10 @@ public final class Updater {
 
   private void chooseScroll(Scroller scroller, int[] frame, Costs costs) {
     best.price = Double.NaN;
-    Scroll sameBand = scroller.inBand(scroll);
-    Scroll newBand = scroller.inNewBand(scroll);
-    if (sameBand != null) {
-      consider(frame, sameBand, costs, 0);
-    }
-    if (newBand != null && consider(frame, newBand, costs, scroller.credit())) {
+    consider(frame, scroller.inBand(scroll), costs, 0);
+    consider(frame, scroller.inNewBand(scroll), costs, scroller.credit());
+    consider(frame, scroller.inWholeSteps(scroll), costs, scroller.credit());
+    if (best.scroll.difference(scroll) > 0) {
       scroller.bandChanged();
     }
     if (Double.isNaN(best.price)) {
@@ -85,22 +83,22 @@ public final class Updater {
   }
 
   /** Makes {@code candidate} the best option if it is cheaper, after taking {@code credit} off. */
-  private boolean consider(int[] frame, Scroll candidate, Costs costs, double credit) {
+  private void consider(int[] frame, @Nullable Scroll candidate, Costs costs, double credit) {
+    if (candidate == null) {
+      return;
+    }
     other.compare(frame, candidate);
     other.plan(costs);
-    other.price += costs.rows() + costs.columns(); // a scroll command is about as long as these
-    double price = other.price - credit;
+    other.price += costs.rows() + costs.columns() - credit; // scrolling is about two commands
     // Not scrolling costs at least its changed pixels, which mostly settles it without a plan.
-    if (Double.isNaN(best.price) && price >= best.changes.count() * costs.pixel()) {
+    if (Double.isNaN(best.price) && other.price >= best.changes.count() * costs.pixel()) {
       best.plan(costs);
     }
-    if (price >= best.price) {
-      return false;
+    if (Double.isNaN(best.price) || other.price < best.price) {
+      Option loser = best;
+      best = other;
+      other = loser;
     }
-    Option loser = best;
-    best = other;
-    other = loser;
-    return true;
   }
 
   private void send(int[] frame) {

@@ -1,4 +1,4 @@
-package org.panel2d.drivers;
+package org.panel2d.drivers.backend;
 
 import java.time.Duration;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.panel2d.drivers;
+package org.panel2d.drivers.backend;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
