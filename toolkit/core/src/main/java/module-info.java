@@ -8,6 +8,10 @@ module org.panel2d {
   exports org.panel2d.input;
   exports org.panel2d.panel;
   exports org.panel2d.settings;
+  exports org.panel2d.internal.geometry to
+      org.panel2d.drivers,
+      org.panel2d.linux,
+      org.panel2d.simulator;
   exports org.panel2d.internal.graphics to
       org.panel2d.awt,
       org.panel2d.linux,

@@ -18,7 +18,7 @@ import javax.imageio.ImageIO;
 import org.panel2d.cli.image.ImageFile;
 import org.panel2d.drivers.Drivers;
 import org.panel2d.drivers.input.Inputs;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.PanelException;
 import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.panel2d.drivers.Drivers;
 import org.panel2d.drivers.input.Inputs;
 import org.panel2d.input.Input;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Position;
 import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;

@@ -1,5 +1,7 @@
 package org.panel2d;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.image.BufferedImage;
@@ -7,11 +9,11 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.panel2d.input.Input;
 import org.panel2d.internal.frame.Converter;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.internal.graphics.Java2d;
 import org.panel2d.internal.graphics.PanelConfiguration;
 import org.panel2d.internal.service.Backend;
 import org.panel2d.panel.Controller;
-import org.panel2d.panel.Orientation;
 import org.panel2d.panel.Panel;
 import org.panel2d.panel.PanelException;
 import org.panel2d.panel.PixelFormat;
@@ -228,6 +230,12 @@ public final class Display implements AutoCloseable {
   /** Tells {@code listener} of each bus error or reset, overcome or not. */
   public Subscription onFault(Consumer<? super Fault> listener) {
     return sender.events().faults.add(listener);
+  }
+
+  /** Runs {@code listener} once the display has been closed, by whomever. */
+  public Subscription onClose(Runnable listener) {
+    requireNonNull(listener);
+    return sender.events().closing.add(closing -> listener.run());
   }
 
   /** Tells {@code listener} what the user does, on the thread that reads the device. */

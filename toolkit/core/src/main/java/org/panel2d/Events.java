@@ -15,6 +15,7 @@ final class Events {
 
   final Listeners<Statistics> frames = new Listeners<>();
   final Listeners<Fault> faults = new Listeners<>();
+  final Listeners<String> closing = new Listeners<>();
 
   private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
   private final ReentrantLock delivering = new ReentrantLock();
@@ -25,6 +26,10 @@ final class Events {
 
   void post(Fault fault) {
     waiting.add(() -> faults.accept(fault));
+  }
+
+  void postClosed() {
+    waiting.add(() -> closing.accept("closing"));
   }
 
   /**

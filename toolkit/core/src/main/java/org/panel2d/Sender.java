@@ -172,6 +172,7 @@ final class Sender {
         work(this::sendNewest);
       }
     }
+    work(() -> {}); // waits for the closing to end, and delivers its news if a listener caused it
   }
 
   private boolean awaitCall(long nanos) {
@@ -237,6 +238,7 @@ final class Sender {
         power) {
       perform(Link::settle);
     } finally {
+      events.postClosed();
       leaveBus(false);
     }
   }

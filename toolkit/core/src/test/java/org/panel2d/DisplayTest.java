@@ -165,11 +165,8 @@ class DisplayTest {
   void aListenerMayCloseTheDisplay() throws InterruptedException {
     Display display = panel.open("");
     var closed = new CountDownLatch(1);
-    display.onFrame(
-        frame -> {
-          display.close();
-          closed.countDown();
-        });
+    display.onFrame(frame -> display.close());
+    display.onClose(closed::countDown);
 
     display.present();
     closed.await();

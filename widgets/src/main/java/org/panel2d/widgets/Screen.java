@@ -40,6 +40,7 @@ public final class Screen implements AutoCloseable {
   private final Display display;
   private final Renderer renderer;
   private final Subscription input;
+  private final Subscription closing;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
   private volatile Style style;
@@ -56,6 +57,7 @@ public final class Screen implements AutoCloseable {
     focus.show(settings.has(Setting.BUTTONS) || settings.has(Setting.ENCODER));
     root.attach(this);
     input = display.onInput(new Inputs(this));
+    closing = display.onClose(() -> loop.post(loop::stop));
   }
 
   /**
@@ -185,7 +187,7 @@ public final class Screen implements AutoCloseable {
   }
 
   /**
-   * Waits until the screen is closed.
+   * Waits until the screen or its display is closed.
    *
    * @throws PanelException if the panel failed, which also ends the screen
    */
@@ -258,6 +260,7 @@ public final class Screen implements AutoCloseable {
   void end() {
     loop.stop();
     input.close();
+    closing.close();
     root.detach();
     ended.complete(true);
   }

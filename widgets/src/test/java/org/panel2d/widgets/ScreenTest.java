@@ -66,6 +66,21 @@ class ScreenTest {
   }
 
   @Test
+  void anIdleScreenEndsWithItsDisplay() throws InterruptedException {
+    try (Screen screen = Screen.open(bench.display())) {
+      screen.show(new Label("Idle"));
+      while (bench.sent().pixels() == 0) {
+        Thread.sleep(5);
+      }
+
+      bench.display().close();
+      screen.await();
+
+      assertThat(bench.sent().pixels()).isZero();
+    }
+  }
+
+  @Test
   void aFloodOfValuesIsPaintedAHundredTimesASecondAtMost() {
     var count = Value.of(0);
     var paints = new AtomicInteger();

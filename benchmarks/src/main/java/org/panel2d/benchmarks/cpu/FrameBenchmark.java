@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.panel2d.Display;
 import org.panel2d.benchmarks.scenes.Painted;
 import org.panel2d.drivers.Drivers;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;
 import org.panel2d.settings.Setting;

@@ -8,7 +8,7 @@ import org.panel2d.drivers.catalog.Setup;
 import org.panel2d.drivers.chip.Chips;
 import org.panel2d.internal.frame.Converter;
 import org.panel2d.internal.frame.Updater;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Panel;
 import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;

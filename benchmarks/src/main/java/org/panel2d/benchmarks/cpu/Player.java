@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferUShort;
 import java.util.ArrayList;
 import java.util.List;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Position;
 
 /** Plays frames into a surface, forward and then backward, so that there is no jump. */

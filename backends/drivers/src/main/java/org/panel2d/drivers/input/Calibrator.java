@@ -12,7 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.panel2d.Display;
 import org.panel2d.drivers.input.Calibration.Sample;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.PanelException;
 import org.panel2d.panel.Position;
 import org.panel2d.panel.Rotation;

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.input.Input;
 import org.panel2d.input.Input.Pointer;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Position;
 
 /** Turns a sensor's readings into pointer events: first onto the glass, then into the picture. */

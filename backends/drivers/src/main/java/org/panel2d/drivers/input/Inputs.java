@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.panel2d.input.Input;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.PanelException;
 import org.panel2d.port.Ports;
 import org.panel2d.settings.Setting;

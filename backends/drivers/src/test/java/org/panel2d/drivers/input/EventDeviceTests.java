@@ -28,7 +28,7 @@ import org.panel2d.input.Input.Pointer;
 import org.panel2d.input.Input.Pointer.Action;
 import org.panel2d.input.Input.Pointer.Button;
 import org.panel2d.input.Input.Wheel;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;
 import org.panel2d.port.EventPort.Axis;

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panel2d.input.Input;
 import org.panel2d.input.Input.Turn;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Rotation;
 import org.panel2d.panel.Size;
 import org.panel2d.settings.Settings;

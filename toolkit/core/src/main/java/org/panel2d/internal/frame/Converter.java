@@ -1,7 +1,7 @@
 package org.panel2d.internal.frame;
 
 import java.awt.image.BufferedImage;
-import org.panel2d.panel.Orientation;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.PixelFormat;
 import org.panel2d.panel.Position;
 import org.panel2d.panel.Size;

@@ -77,12 +77,14 @@ final class Scroller {
   @Nullable Scroll inWholeSteps(Scroll current) {
     int step = Math.abs(shift);
     int rows = (wanted.height() + step / 2) / step * step;
-    boolean possible =
-        step >= SHORTEST_ROW
-            && rows != wanted.height()
-            && rows > step
-            && wanted.top() + rows <= height;
-    return possible && !fits(current) ? new Scroll(wanted.top(), rows, 0).movedBy(shift) : null;
+    if (step < SHORTEST_ROW
+        || rows == wanted.height()
+        || rows <= step
+        || rows > height
+        || fits(current)) {
+      return null;
+    }
+    return new Scroll(Math.min(wanted.top(), height - rows), rows, 0).movedBy(shift);
   }
 
   private boolean fits(Scroll current) {

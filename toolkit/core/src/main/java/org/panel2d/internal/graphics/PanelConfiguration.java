@@ -10,8 +10,8 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DirectColorModel;
 import org.jspecify.annotations.Nullable;
+import org.panel2d.internal.geometry.Orientation;
 import org.panel2d.panel.Millimeters;
-import org.panel2d.panel.Orientation;
 import org.panel2d.panel.Size;
 
 /** The one configuration of a panel: its size after rotation, its density and its color model. */

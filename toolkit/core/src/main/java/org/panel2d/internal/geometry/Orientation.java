@@ -1,4 +1,8 @@
-package org.panel2d.panel;
+package org.panel2d.internal.geometry;
+
+import org.panel2d.panel.Position;
+import org.panel2d.panel.Rotation;
+import org.panel2d.panel.Size;
 
 /**
  * How a picture lies on a glass: first mirrored left to right, if at all, and then turned.
