@@ -13,6 +13,11 @@
   <artifactId>panel2d</artifactId>
   <description>The one dependency that a program needs: all of panel2d but the Pi4J backend</description>
 
+  <properties>
+    <!-- Javadoc refuses a module with no classes, so the jar below holds a signpost. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panel2d</groupId>
@@ -31,4 +36,24 @@
       <artifactId>panel2d-widgets</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.basedir}/src/main/javadoc</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
