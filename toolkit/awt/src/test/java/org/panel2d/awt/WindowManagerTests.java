@@ -27,6 +27,7 @@ import java.awt.Window;
 import java.awt.geom.Ellipse2D;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -161,6 +162,23 @@ class WindowManagerTests {
       assertThat(glassAt(x, 40).getRed()).isCloseTo(128, within(8));
       assertThat(glassAt(x, 40).getBlue()).isCloseTo(128, within(8));
     }
+  }
+
+  @Test
+  void aShapeThatIsSetBeforeAWindowIsShownCutsItsPictureAndItsTaps() throws Exception {
+    var behind = new JCheckBox();
+    var window = new Window(show(behind));
+    window.setBackground(Color.BLUE);
+    window.setSize(80, 80);
+    window.setShape(new Rectangle(40, 0, 40, 80));
+    window.setVisible(true);
+    eventually(() -> assertThat(extentOf(Color.BLUE)).isEqualTo(new Rectangle(40, 0, 40, 80)));
+
+    tap(60, 40);
+    tap(20, 40);
+    settle();
+
+    expect(behind::isSelected, true);
   }
 
   @Test

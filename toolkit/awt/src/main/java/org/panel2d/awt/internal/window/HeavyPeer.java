@@ -41,7 +41,7 @@ public class HeavyPeer<T extends Component> extends PaintedPeer<T> {
   volatile Rectangle bounds;
 
   volatile boolean visible;
-  private volatile @Nullable Shape shape;
+  volatile @Nullable Shape shape;
   private volatile @Nullable Backing backing;
 
   /** Makes the peer of a component whose parent has its peer already. */

@@ -1,9 +1,8 @@
 package org.panel2d.awt.internal.window;
 
-import static java.awt.event.KeyEvent.CHAR_UNDEFINED;
-
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import org.panel2d.input.Input;
 
 /** A US keyboard, for keys that come without a character: a robot's, and those of buttons. */
 final class KeyLayout {
@@ -30,14 +29,7 @@ final class KeyLayout {
     return switch (code) {
       case KeyEvent.VK_BACK_QUOTE -> shift ? '~' : '`';
       case KeyEvent.VK_QUOTE -> shift ? '"' : '\'';
-      case KeyEvent.VK_ENTER,
-          KeyEvent.VK_TAB,
-          KeyEvent.VK_SPACE,
-          KeyEvent.VK_BACK_SPACE,
-          KeyEvent.VK_ESCAPE,
-          KeyEvent.VK_DELETE ->
-          (char) code;
-      default -> CHAR_UNDEFINED;
+      default -> Input.Key.press(code).character();
     };
   }
 

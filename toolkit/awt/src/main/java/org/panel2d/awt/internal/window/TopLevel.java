@@ -32,6 +32,7 @@ public class TopLevel<T extends Window> extends HeavyPeer<T> implements WindowPe
     super(withDefaults(target), manager, null);
     opaque = target.isOpaque();
     opacity = target.getOpacity();
+    shape = target.getShape();
   }
 
   private static <T extends Window> T withDefaults(T window) {
