@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panel2d.input.Input.Pointer;
 import org.panel2d.input.Input.Turn;
 
@@ -94,6 +96,19 @@ class KernelPortsIT {
         .singleElement()
         .asString()
         .startsWith("true cannot write to /dev/spidev0.0: Input/output error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void anEioAtAnyTransferEndsWithTheGlassRight(int family) throws IOException {
+    int transfer = 0;
+    String scene;
+    do {
+      scene = "eio-" + family + "-" + ++transfer;
+      boot.assertGlassShows(scene, PanelScenes.SPI_FAMILIES.get(family));
+    } while (boot.wires(scene).stream().anyMatch(event -> event.contains(" eio ")));
+
+    assertThat(boot.spiLengths(scene)).as("the run with no fault").hasSize(transfer - 1);
   }
 
   @Test

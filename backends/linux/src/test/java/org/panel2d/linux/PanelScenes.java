@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panel2d.Display;
 import org.panel2d.linux.Abi.FbCon2fbmap;
 import org.panel2d.settings.Settings;
@@ -29,6 +31,12 @@ final class PanelScenes {
   static final String THREE_BYTES = "panel=ili9488-320x480,spi=/dev/spidev0.0,dc=25,reset=27";
   static final String USMP = "panel=usmp-t035,fb=/dev/fb0,cs=27,scl=11,sdi=10";
 
+  /** One small panel of each family that takes SPI, the only bus on which the rig can fail. */
+  static final List<String> SPI_FAMILIES =
+      Stream.of("afr240240a0r", "afr240240a0r,bus=spi3", "ssd1306-128x32", "ssd1351-128x128")
+          .map(panel -> "size=32x32,on-close=keep,spi=/dev/spidev0.0,dc=25,reset=27,panel=" + panel)
+          .toList();
+
   private static final int FBIOPUT_CON2FBMAP = 0x4610;
 
   private PanelScenes() {}
@@ -45,6 +53,7 @@ final class PanelScenes {
     panel("mode-3", DEM + ",spi-mode=3");
     scene("eio", () -> failMidFrame("eio", Abi.EIO));
     scene("eintr", () -> failMidFrame("eintr", Abi.EINTR));
+    failEveryTransfer();
     scene("te", PanelScenes::tearingEffect);
     scene("pwm", PanelScenes::dim);
   }
@@ -119,10 +128,26 @@ final class PanelScenes {
     }
   }
 
+  /** Fails the first transfer of a run, then the second, and so on until a run is too short. */
+  private static void failEveryTransfer() throws IOException {
+    var recovered = new AtomicInteger();
+    var log = Logger.getLogger("org.panel2d");
+    log.setFilter(entry -> recovered.incrementAndGet() < 0);
+    for (int family = 0; family < SPI_FAMILIES.size(); family++) {
+      recovered.set(0);
+      for (int transfer = 1; recovered.get() == transfer - 1; transfer++) {
+        control("spi-fail " + transfer);
+        panel("eio-" + family + "-" + transfer, SPI_FAMILIES.get(family));
+      }
+    }
+    control("spi-fail 0");
+    log.setFilter(null);
+  }
+
   /** The driver warns each time it stops waiting for the line, and only an edge ends that state. */
   private static void tearingEffect() throws IOException {
     var warnings = new AtomicInteger();
-    var log = java.util.logging.Logger.getLogger("org.panel2d");
+    var log = Logger.getLogger("org.panel2d");
     log.setFilter(
         entry -> !entry.getMessage().contains("te line") || warnings.incrementAndGet() < 0);
     try (Display display = open(DEM + ",te=22")) {
