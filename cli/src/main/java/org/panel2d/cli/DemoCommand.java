@@ -1,12 +1,12 @@
 package org.panel2d.cli;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
+import org.panel2d.awt.AwtPort;
 import org.panel2d.awt.internal.Launcher;
 import org.panel2d.demos.Demo;
 import org.panel2d.drivers.Drivers;
@@ -44,18 +44,24 @@ final class DemoCommand extends PanelCommand {
     List<String> arguments = words.stream().skip(1).toList();
     Settings settings = settingsFor(demo);
     if (demo.mainClass().isPresent()) {
+      reportOnClose(AwtPort.install(settings));
       status = Launcher.runClass(settings, "", demo.mainClass().get(), arguments, seconds);
-      return;
+    } else {
+      demo.run(settings, Optional.ofNullable(seconds), arguments, this::reportOnClose);
     }
-    List<Display> displays = new ArrayList<>();
-    demo.run(settings, Optional.ofNullable(seconds), arguments, displays::add);
-    for (Display display : displays) {
-      out().println(Summary.of(display));
-      display
-          .settings()
-          .get(Setting.SNAPSHOT)
-          .ifPresent(file -> out().println("The glass is in " + file));
-    }
+  }
+
+  /** Most demos end by Ctrl-C, after which only closing is sure to happen. */
+  private void reportOnClose(Display display) {
+    display.onClose(
+        () -> {
+          out().println(Summary.of(display));
+          display
+              .settings()
+              .get(Setting.SNAPSHOT)
+              .ifPresent(file -> out().println("The glass is in " + file));
+          out().flush();
+        });
   }
 
   /** A simulated demo would leave nothing to look at without a snapshot. */

@@ -71,6 +71,7 @@ public final class Main {
       }
       line.addSubcommand(command.setStopAtPositional(type == RunCommand.class));
     }
+    line.addSubcommand(new CommandLine.HelpCommand());
     return line.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setExecutionStrategy(Main::execute)
@@ -99,6 +100,10 @@ public final class Main {
     String word = unmatched.getUnmatched().get(0);
     if (word.startsWith("-")) {
       String option = word.split("=", 2)[0];
+      if (option.matches("-[DX].*")) {
+        return Spelling.quote(option)
+            + " is an option of Java's; put it in JAVA_OPTS, or before -jar";
+      }
       Set<String> options = command.getCommandSpec().optionsMap().keySet();
       return command.getParent() == null
           ? "name a command first, and then " + Spelling.quote(option) + help

@@ -62,6 +62,12 @@ final class QuickRun {
   static int launch(
       Settings settings, @Nullable String classPath, List<String> words, @Nullable Duration limit) {
     List<String> arguments = words.subList(1, words.size());
+    if (arguments.stream().anyMatch(word -> word.matches("--(panel|board|seconds|snapshot)"))) {
+      System.err.println(
+          "panel2d: options after "
+              + words.get(0)
+              + " go to the program; panel2d's come before it");
+    }
     return classPath == null
         ? Launcher.runJar(settings, Path.of(words.get(0)), arguments, limit)
         : Launcher.runClass(settings, classPath, words.get(0), arguments, limit);

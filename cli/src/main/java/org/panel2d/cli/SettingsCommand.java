@@ -10,6 +10,7 @@ final class SettingsCommand extends BaseCommand {
     out()
         .println(
             "Give one as --KEY VALUE, as -Dpanel2d.KEY=VALUE, or as KEY = VALUE in panel2d.properties.");
+    out().println("--config FILE, or -Dpanel2d.config=FILE, reads another file in its place.");
     out().println();
     for (Setting<?> setting : Setting.all()) {
       out().printf("  %-31s %s%n", setting.key() + " " + setting.label(), setting.description());

@@ -1,6 +1,7 @@
 package org.panel2d.cli;
 
 import org.panel2d.Display;
+import org.panel2d.panel.PixelFormat;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -8,21 +9,26 @@ import picocli.CommandLine.Command;
     description =
         "Shows a picture that gives away a wrong offset, mirroring, color order or inversion.")
 final class TestCardCommand extends StillCommand {
+  private static final String CHECKLIST =
+      """
+      You should see, on black:                       If not, change:
+        a white line along all four edges, no noise   offset or size
+        8 teeth on each edge                          offset, by 1 more than the teeth that are missing
+        an arrow that points up                       rotate
+        text that reads from left to right            mirror
+        R on red, G on green, B on blue               color-order
+        black as the background                       invert
+      """;
+
   @Override
   void run() throws InterruptedException {
     try (Display display = Display.open(stillSettings())) {
       display.draw(new TestCard(display)::paint);
-      out()
-          .print(
-              """
-              You should see, on black:                     If not, change:
-                a white line along all four edges, no noise   offset or size
-                8 teeth on each edge                          offset, by 1 more than the teeth that are missing
-                an arrow that points up                       rotate
-                text that reads from left to right            mirror
-                R on red, G on green, B on blue               color-order
-                black as the background                       invert
-              """);
+      CHECKLIST
+          .lines()
+          .filter(
+              line -> display.pixelFormat() != PixelFormat.MONO || !line.endsWith("color-order"))
+          .forEach(out()::println);
       out().flush();
       hold(display);
       finish(display);

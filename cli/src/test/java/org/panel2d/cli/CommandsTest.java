@@ -35,6 +35,7 @@ class CommandsTest {
           testcard --config /no/such/file                | 2 | /no/such/file does not exist
           testcard --seconds soon                        | 2 | it takes a number of seconds
           testcard --panel dem135240a --spi /no/spidev --dc 25 | 1 | /no/spidev
+          run -Xmx64m app.jar                            | 2 | put it in JAVA_OPTS
           demo tetris                                    | 2 | choose from
           panels nokia                                   | 2 | 'panel2d panels' lists the catalogue
           replay /no/such.trace                          | 2 | /no/such.trace

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panel2d.Display;
 import org.panel2d.settings.Settings;
 
@@ -68,9 +69,33 @@ class JarIT {
         .isGreaterThan(50);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"clock", "swing"})
+  void aDemoThatIsInterruptedStillReports(String demo) throws Exception {
+    Process process =
+        Run.start(folder, Map.of(), "-jar", "panel2d.jar", "demo", demo, "--trace", "wire");
+    Path trace = folder.resolve("wire");
+    while (process.isAlive() && !(Files.exists(trace) && Files.size(trace) > 200_000)) {
+      Thread.sleep(20);
+    }
+
+    process.destroy();
+
+    assertThat(Run.await(folder, process).out()).contains("of full frames", "panel2d-demo.png");
+  }
+
+  @Test
+  void aPanelInThePlaceOfTheBoardsOwnIsPointedOut() throws Exception {
+    Run run =
+        panel2d("testcard", "--io", "sim", "--board", "pirate-audio", "--panel", "dem135240a");
+
+    assertThat(run.err()).hasLineCount(1).contains("the board's panel is st7789-240x240");
+  }
+
   @Test
   void itHasAVersionAndHelp() throws Exception {
     assertThat(panel2d("--version").out()).matches("panel2d \\d+\\.\\d+\\.\\d+\\s*");
+    assertThat(panel2d("help", "show").out()).contains("IMAGE");
     assertThat(panel2d("--help").out()).contains("demo", "show", "run", "doctor");
   }
 
@@ -92,7 +117,14 @@ class JarIT {
             "@mine",
             "--help");
 
-    assertThat(run).isEqualTo(new Run(0, "[--panel, @mine, --help]\n", ""));
+    assertThat(run)
+        .isEqualTo(
+            new Run(
+                0,
+                "[--panel, @mine, --help]\n",
+                "panel2d: options after "
+                    + Hello.class.getName()
+                    + " go to the program; panel2d's come before it\n"));
     assertThat(Pictures.quarters(picture("glass.png"))).isEqualTo("BBBB");
   }
 

@@ -62,7 +62,10 @@ final class Log {
       throws InterruptedException {
     Optional<File> file = name.filter(given -> !given.equals("-")).map(File::new);
     if (file.isPresent() && (file.get().isDirectory() || !file.get().canRead())) {
-      throw new SettingsException("cannot read " + file.get() + "; name a file that you may read");
+      throw new SettingsException(
+          file.get().exists()
+              ? "cannot read " + file.get() + "; name a file that you may read"
+              : file.get() + " does not exist; check the path");
     }
     var failure = new AtomicReference<IOException>();
     try (Display display = stage.open(settings);

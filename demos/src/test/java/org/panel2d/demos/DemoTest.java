@@ -80,7 +80,8 @@ class DemoTest {
       assertThatThrownBy(
               () -> Demo.LOG.run(settings, BRIEFLY, List.of(file.toString()), displays::add))
           .isInstanceOf(SettingsException.class)
-          .hasMessageContaining("cannot read " + file);
+          .hasMessageContaining(
+              Files.exists(file) ? "cannot read " + file : file + " does not exist");
     }
     assertThat(displays).isEmpty();
   }

@@ -57,7 +57,10 @@ public final class Setting<T> {
   public static final Setting<Double> BRIGHTNESS =
       of("brightness", Syntax.LEVEL, "The brightness at the start");
   public static final Setting<Double> CONTRAST =
-      of("contrast", Syntax.LEVEL, "The drive level of a passive-matrix LCD");
+      of(
+          "contrast",
+          Syntax.LEVEL,
+          "A passive LCD's drive, an OLED's full current, or a chip's brightness output");
   public static final Setting<Duration> REFRESH =
       of("refresh", Syntax.PERIOD, "How often to check or restore a panel that may have reset");
   public static final Setting<String> ON_CLOSE =

@@ -2,12 +2,15 @@ package org.panel2d.drivers.backend;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.panel2d.controller.Driver;
 import org.panel2d.drivers.bus.Hardware;
 import org.panel2d.drivers.bus.WiredBus;
+import org.panel2d.drivers.catalog.Catalog;
 import org.panel2d.drivers.catalog.Setup;
 import org.panel2d.drivers.chip.Chips;
 import org.panel2d.drivers.chip.FramebufferPanel;
@@ -30,15 +33,33 @@ public final class CatalogBackend implements Backend {
   @Override
   public Assembly assemble(Settings given) {
     Settings settings = resolve(given);
-    String io = settings.get(Setting.IO).orElseThrow();
     Assembly assembly = assemble(settings, ports(settings));
-    if (io.equals("sim") && !given.has(Setting.IO)) {
-      // Not through the logger, which would make two lines of it, or none.
-      System.err.println(
-          "panel2d: no board or device is named, so %s runs in the simulator"
-              .formatted(settings.get(Setting.PANEL).orElseThrow()));
-    }
+    // Not through the logger, which would make two lines of each, or none.
+    surprises(given, settings).forEach(line -> System.err.println("panel2d: " + line));
     return assembly;
+  }
+
+  /** What the settings come to that their author may not have meant. */
+  private static List<String> surprises(Settings given, Settings resolved) {
+    List<String> lines = new ArrayList<>();
+    String panel = resolved.get(Setting.PANEL).orElseThrow();
+    if (resolved.get(Setting.IO).orElseThrow().equals("sim") && !given.has(Setting.IO)) {
+      boolean seen = given.has(Setting.SNAPSHOT) || given.isOn(Setting.VIEW);
+      lines.add(
+          "no board or device is named, so "
+              + panel
+              + " runs in the simulator"
+              + (seen ? "" : "; set view or snapshot to see it"));
+    }
+    given
+        .get(Setting.BOARD)
+        .flatMap(board -> Catalog.board(board).settings().get(Setting.PANEL))
+        .filter(own -> given.has(Setting.PANEL) && !own.equalsIgnoreCase(panel))
+        .ifPresent(
+            own ->
+                lines.add(
+                    "the board's panel is " + own + ", but " + panel + " is named, and is used"));
+    return lines;
   }
 
   /** Makes the ports that resolved settings ask for. */

@@ -44,7 +44,7 @@ public record Setup(Settings settings, Sheet sheet) {
     if (!chosen.has(Setting.PANEL)) {
       if (!chosen.has(Setting.FB)) {
         throw new SettingsException(
-            "no panel is named; set panel or board, which 'panel2d panels' lists");
+            "no panel is named; add --panel ID or -Dpanel2d.panel=ID, with an ID from 'panel2d panels'");
       }
       chosen = chosen.with("panel", "framebuffer");
     }

@@ -92,6 +92,12 @@ public final class Wiring {
           simulatorKey(settings).get()
               + " works only in the simulator; leave it out, or set io to sim");
     }
+    if (settings
+        .get(SNAPSHOT)
+        .filter(file -> file.toString().matches("(?i).*\\.(jpe?g|gif|bmp)"))
+        .isPresent()) {
+      throw new SettingsException("a snapshot is a PNG; end its name with .png");
+    }
     if (!optional(bus, sheet).contains(RESET)) {
       settings = settings.without(RESET);
     }

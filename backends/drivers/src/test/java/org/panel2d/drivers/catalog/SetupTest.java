@@ -144,6 +144,8 @@ class SetupTest {
           panel=ssd1306-128x64,te=5                    | has no use for te
           panel=sh1106-128x64,bus=spi4,command-bits=16 | has no use for command-bits
           panel=dem296222a,spi=/s,data=1,2,3,4,5,6,7,8 | fits both spi4 and 8080
+          panel=st7789                                 | choose from st7789-240x320, st7789-135x240
+          panel=dem135240a,snapshot=a.jpg              | a snapshot is a PNG
           panel=pirate-audi                            | did you mean 'pirate-audio'?
           panel=usmp-t035,madctl=0x60                  | takes 0xC0 or 0x00
           """)

@@ -2,6 +2,7 @@ package org.panel2d.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** Finds the word that a user probably meant. */
@@ -18,6 +19,11 @@ public final class Spelling {
       return otherwise;
     }
     String typed = word.toLowerCase(Locale.ROOT);
+    List<String> family =
+        known.stream().filter(candidate -> candidate.startsWith(typed + "-")).toList();
+    if (family.size() > 1) {
+      return "; choose from " + String.join(", ", family);
+    }
     return known.stream()
         .filter(
             candidate ->
