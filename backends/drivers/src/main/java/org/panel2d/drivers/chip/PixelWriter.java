@@ -9,6 +9,8 @@ import org.panel2d.controller.Bus;
 final class PixelWriter {
   private static final VarHandle BIG_ENDIAN =
       MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle BIG_ENDIAN_PAIR =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
   /** How pixels look on the wire. */
   enum Encoding {
@@ -76,7 +78,11 @@ final class PixelWriter {
   }
 
   private void encode565(int[] pixels, int from, int count, int to) {
-    for (int i = 0; i < count; i++) {
+    int i = 0;
+    for (; i + 1 < count; i += 2) {
+      BIG_ENDIAN_PAIR.set(message, 2 * (to + i), pixels[from + i] << 16 | pixels[from + i + 1]);
+    }
+    if (i < count) {
       BIG_ENDIAN.set(message, 2 * (to + i), (short) pixels[from + i]);
     }
   }

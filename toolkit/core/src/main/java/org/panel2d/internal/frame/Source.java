@@ -71,26 +71,37 @@ sealed interface Source {
     }
   }
 
-  /** Monochrome panels are so small that every pixel is simply taken each time. */
+  /** Changes are found a byte at a time, so a run must start and end with a byte or a row. */
   final class Bits implements Source {
     private final byte[] rows;
+    private final byte[] taken;
     private final int width;
+    private final int stride;
 
     Bits(byte[] rows, int width) {
       this.rows = rows;
+      this.taken = new byte[rows.length];
       this.width = width;
+      this.stride = (width + 7) / 8;
+    }
+
+    private int byteOf(int pixel) {
+      return pixel / width * stride + pixel % width / 8;
     }
 
     @Override
     public int nextChange(int from, int to) {
-      return 0;
+      int first = byteOf(from);
+      int same = Arrays.mismatch(rows, first, byteOf(to), taken, first, byteOf(to));
+      return same < 0 ? -1 : (first + same) / stride * width + (first + same) % stride * 8 - from;
     }
 
     @Override
     public void take(int from, int count, int[] into) {
-      int row = from / width * ((width + 7) / 8);
-      for (int i = 0, x = from % width; i < count; i++, x++) {
-        into[i] = rows[row + x / 8] >> (7 - x % 8) & 1;
+      int first = byteOf(from);
+      System.arraycopy(rows, first, taken, first, (count + 7) / 8);
+      for (int i = 0; i < count; i++) {
+        into[i] = taken[first + (i >> 3)] >> (~i & 7) & 1;
       }
     }
   }

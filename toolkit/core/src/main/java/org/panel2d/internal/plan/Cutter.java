@@ -95,20 +95,30 @@ final class Cutter {
     if (Box.area(box) - changed <= WORTH_HALVING * window || depth == DEEPEST) {
       return keep(box, out);
     }
-    boolean wide = Box.width(box) > Box.height(box);
-    int x = (Box.left(box) + Box.right(box)) / 2;
-    int y = (Box.top(box) + Box.bottom(box)) / 2;
-    long first =
-        Box.of(Box.left(box), Box.top(box), wide ? x : Box.right(box), wide ? Box.bottom(box) : y);
-    long second =
-        Box.of(wide ? x : Box.left(box), wide ? Box.top(box) : y, Box.right(box), Box.bottom(box));
+    // A large piece is cut both ways at once, to be read less often.
+    int columns = Box.width(box) > Box.height(box) || isLarge(box) ? 2 : 1;
+    int rows = columns == 1 || isLarge(box) ? 2 : 1;
     int before = out.size();
-    int price = cut(first, Axis.EITHER, depth + 1, out) + cut(second, Axis.EITHER, depth + 1, out);
+    int price = 0;
+    for (int part = 0; part < columns * rows; part++) {
+      long region =
+          Box.of(
+              Box.left(box) + Box.width(box) * (part % columns) / columns,
+              Box.top(box) + Box.height(box) * (part / columns) / rows,
+              Box.left(box) + Box.width(box) * (part % columns + 1) / columns,
+              Box.top(box) + Box.height(box) * (part / columns + 1) / rows);
+      price += cut(region, Axis.EITHER, depth + 1, out);
+    }
     if (price < window + Box.area(box)) {
       return price;
     }
     out.truncate(before);
     return keep(box, out);
+  }
+
+  private boolean isLarge(long box) {
+    long side = Math.min(Box.width(box), Box.height(box));
+    return side > 1 && side * side > 4L * WORTH_HALVING * window;
   }
 
   private int keep(long box, Boxes out) {

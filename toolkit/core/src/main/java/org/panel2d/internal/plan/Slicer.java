@@ -81,20 +81,18 @@ final class Slicer {
     int at = -1;
     int needed = 0;
     for (int y = Box.top(region), end = Box.bottom(region); y < end; y++) {
-      int left = -1;
+      int left = Integer.MAX_VALUE;
       int right = 0;
-      for (int word = firstWord; word <= lastWord; word++) {
-        long set =
-            bits.word(y, word)
-                & (word == firstWord ? firstMask : -1)
-                & (word == lastWord ? lastMask : -1);
+      long mask = firstMask;
+      for (int word = firstWord; word <= lastWord; word++, mask = -1) {
+        long set = bits.word(y, word) & (word == lastWord ? mask & lastMask : mask);
         if (set != 0) {
-          left = left < 0 ? word * Long.SIZE + Long.numberOfTrailingZeros(set) : left;
+          left = Math.min(left, word * Long.SIZE + Long.numberOfTrailingZeros(set));
           right = (word + 1) * Long.SIZE - Long.numberOfLeadingZeros(set);
           count += Long.bitCount(set);
         }
       }
-      if (left < 0) {
+      if (right == 0) {
         continue;
       }
       needed += right - left;
