@@ -23,6 +23,12 @@
       <groupId>org.panel2d</groupId>
       <artifactId>panel2d-drivers</artifactId>
     </dependency>
+    <!-- The tests draw text, also on a machine with no fonts. -->
+    <dependency>
+      <groupId>org.panel2d</groupId>
+      <artifactId>panel2d-fonts</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -54,7 +54,10 @@ record Program(ClassLoader loader, String mainClass, Attributes manifest) {
       return manifest == null ? new Attributes() : manifest.getMainAttributes();
     } catch (IOException e) {
       throw new SettingsException(
-          jar + " cannot be read as a jar (" + e.getMessage() + "); build or copy it again");
+          jar
+              + " cannot be read as a jar ("
+              + e.getMessage()
+              + "); build it again, or for classes use -cp FOLDER CLASS");
     }
   }
 
