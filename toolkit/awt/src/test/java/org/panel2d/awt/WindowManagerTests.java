@@ -24,7 +24,11 @@ import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
 import java.awt.geom.Ellipse2D;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -130,6 +134,26 @@ class WindowManagerTests {
     onEventThread(main::dispose);
 
     eventually(() -> assertThat(extentOf(Color.GREEN)).isEqualTo(SCREEN));
+  }
+
+  @Test
+  void whatIsReleasedBetweenTwoWindowsIsNotDownInTheSecond() throws Exception {
+    JFrame splash = show(patch(Color.RED, 1, 1));
+    display().inject(Input.Key.press(KeyEvent.VK_CONTROL));
+    display().inject(Input.Pointer.press(5, 5));
+    settle();
+    onEventThread(splash::dispose);
+    display().inject(Input.Pointer.release(5, 5));
+    display().inject(Input.Key.release(KeyEvent.VK_CONTROL));
+    var withControl = new CopyOnWriteArrayList<Boolean>();
+    var button = new JButton();
+    button.addActionListener(
+        event -> withControl.add((event.getModifiers() & ActionEvent.CTRL_MASK) != 0));
+    show(button);
+
+    tap(button);
+
+    expect(() -> withControl, List.of(false));
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.panel2d.awt.internal.input;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.Display;
@@ -26,6 +28,10 @@ public final class PanelInput implements Consumer<Input> {
   private final WindowManager manager;
   private final SoftKeyboard softKeyboard;
   private final Deque<Input> waiting = new ArrayDeque<>();
+
+  /** The key codes and pointer buttons whose press was taken, and whose release has yet to come. */
+  private final Set<Object> down = new HashSet<>();
+
   private boolean busy;
 
   // Made at their first use, which keeps them out of a program's start-up.
@@ -43,9 +49,10 @@ public final class PanelInput implements Consumer<Input> {
   /** Takes an input from any thread, and returns at once. */
   @Override
   public synchronized void accept(Input input) {
-    if (manager.isVacant()) {
+    if (!endsPress(input) && manager.isVacant()) {
       return; // An event would start the event thread, and could keep the JVM from ending.
     }
+    notePress(input);
     if (input instanceof Input.Turn turn) {
       for (int i = 0; i < Math.abs(turn.steps()); i++) {
         waiting.add(new Input.Turn(Integer.signum(turn.steps())));
@@ -60,6 +67,25 @@ public final class PanelInput implements Consumer<Input> {
       busy = true;
       Events.later(() -> takeWhenCalm(0));
     }
+  }
+
+  private void notePress(Input input) {
+    if (input instanceof Input.Key key && key.pressed()) {
+      down.add(key.code());
+    } else if (input instanceof Input.Pointer pointer
+        && pointer.action() == Input.Pointer.Action.PRESS) {
+      down.add(pointer.button());
+    }
+  }
+
+  /** Such a release counts even with no window left, or the next would find the key still down. */
+  private boolean endsPress(Input input) {
+    if (input instanceof Input.Key key) {
+      return !key.pressed() && down.remove(key.code());
+    }
+    return input instanceof Input.Pointer pointer
+        && pointer.action() == Input.Pointer.Action.RELEASE
+        && down.remove(pointer.button());
   }
 
   private static boolean isMove(@Nullable Input input) {
