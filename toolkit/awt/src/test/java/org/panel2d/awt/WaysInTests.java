@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import example.Calling;
 import example.Curious;
+import example.Hasty;
 import example.Late;
 import example.Red;
 import example.Run;
@@ -72,6 +73,13 @@ class WaysInTests {
   @Test
   void theLauncherKeepsArgumentsAndExitStatus() throws Exception {
     assertRedRan(run("-", "app.jar", "exit", "--panel"), 7, "[exit, --panel]");
+  }
+
+  @Test
+  void aFrameThatIsSyncedJustBeforeTheExitReachesTheGlass() throws Exception {
+    jar("app.jar", Map.of("Main-Class", "example.Hasty"), Hasty.class);
+
+    assertRedRan(run("-", "app.jar"), 7, "[]");
   }
 
   @Test
