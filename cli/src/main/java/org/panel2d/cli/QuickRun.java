@@ -2,12 +2,12 @@ package org.panel2d.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.awt.internal.Launcher;
+import org.panel2d.internal.text.TextFile;
 import org.panel2d.settings.Setting;
 import org.panel2d.settings.Settings;
 import org.panel2d.settings.SettingsException;
@@ -69,7 +69,8 @@ final class QuickRun {
               + " go to the program; panel2d's come before it");
     }
     return classPath == null
-        ? Launcher.runJar(settings, Path.of(words.get(0)), arguments, limit)
+        ? Launcher.runJar(
+            settings, TextFile.path(words.get(0), SettingsException::new), arguments, limit)
         : Launcher.runClass(settings, classPath, words.get(0), arguments, limit);
   }
 }

@@ -11,10 +11,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.panel2d.cli.Run;
 
-/** Runs Jazzer on each parser for a bounded time. What it finds is left in target/fuzz. */
+/**
+ * Runs Jazzer on each parser for a bounded number of inputs. What it finds is left in target/fuzz.
+ */
 @Tag("endurance")
 class FuzzIT {
-  private static final int SECONDS = Integer.getInteger("fuzzSeconds", 6);
+  /** By default a count bounds the run, so that a faster machine tries the same inputs. */
+  private static final String BOUND =
+      System.getProperty("fuzzSeconds") == null
+          ? "-runs=1500"
+          : "-max_total_time=" + Integer.getInteger("fuzzSeconds");
 
   @ParameterizedTest
   @EnumSource(Parser.class)
@@ -41,7 +47,7 @@ class FuzzIT {
             "-seed=1",
             "-timeout=20",
             "-max_len=8192",
-            "-max_total_time=" + SECONDS,
+            BOUND,
             corpus);
 
     assertThat(run.status()).as(run.err().replaceAll("(?m)^(#|INFO).*\n", "")).isZero();

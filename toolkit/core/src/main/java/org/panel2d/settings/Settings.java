@@ -54,7 +54,7 @@ public final class Settings {
       }
       settings =
           parts[0].strip().equalsIgnoreCase(CONFIG)
-              ? settings.over(read(Syntax.PATH.parser().apply(parts[1].strip())))
+              ? settings.over(read(TextFile.path(parts[1].strip(), SettingsException::new)))
               : settings.with(parts[0], parts[1]);
     }
     return settings;
@@ -66,7 +66,9 @@ public final class Settings {
    * one.
    */
   public static Settings system() {
-    Path file = Path.of(System.getProperty(PREFIX + CONFIG, "panel2d.properties"));
+    Path file =
+        TextFile.path(
+            System.getProperty(PREFIX + CONFIG, "panel2d.properties"), SettingsException::new);
     boolean named = System.getProperty(PREFIX + CONFIG) != null;
     Settings settings = named || Files.exists(file) ? read(file) : NONE;
     for (String name : System.getProperties().stringPropertyNames()) {

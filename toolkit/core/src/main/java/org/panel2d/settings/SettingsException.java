@@ -8,6 +8,7 @@ public class SettingsException extends IllegalArgumentException {
 
   /** Makes one from a message that a user can act on. */
   public SettingsException(@Nullable String message) {
-    super(message);
+    // It quotes users' text, which must not break the line or steer a terminal.
+    super(message == null ? null : message.replaceAll("\\p{Cc}", "?"));
   }
 }

@@ -109,6 +109,16 @@ class SettingsTest {
         .hasMessageContaining("line 1: this is not UTF-8 text");
   }
 
+  /** The first was found by the fuzzer. */
+  @ParameterizedTest
+  @ValueSource(strings = {"config=a\0b", "trace=a\0b", "config=no\nsuch\n\033[2Jfile"})
+  void aNameThatIsNoPathIsRefusedInOnePlainLine(String pairs) {
+    assertThatThrownBy(() -> Settings.of(pairs))
+        .isInstanceOf(SettingsException.class)
+        .message()
+        .doesNotContainPattern("\\p{Cc}");
+  }
+
   @Test
   void aHugeFileIsRefused() throws IOException {
     Path file = Files.write(folder.resolve("huge"), new byte[300_000]);

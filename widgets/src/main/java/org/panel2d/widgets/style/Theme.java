@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.panel2d.internal.text.Spelling;
+import org.panel2d.internal.text.TextFile;
 import org.panel2d.settings.SettingsException;
 
 /**
@@ -60,7 +61,7 @@ public final class Theme {
               + Spelling.quote(name)
               + Spelling.suggest(name, BUILT_IN.keySet(), "; name light, dark, mono or a file"));
     }
-    return theme != null ? theme : read(Path.of(name));
+    return theme != null ? theme : read(TextFile.path(name, SettingsException::new));
   }
 
   /**

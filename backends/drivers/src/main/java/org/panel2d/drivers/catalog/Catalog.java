@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -70,9 +69,10 @@ public final class Catalog {
         return builtIn(kind, id);
       }
       if (new File(name).exists() || name.contains("/")) {
-        return Sheet.parse(kind, name, Path.of(name), TextFile.bytes(Path.of(name)));
+        Path file = TextFile.path(name, SettingsException::new);
+        return Sheet.parse(kind, name, file, TextFile.bytes(file));
       }
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new SettingsException(e.getMessage());
     }
     throw new SettingsException(

@@ -8,10 +8,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Reads a small text file however it was saved: UTF-8 or UTF-16, marked or not, any line ends. */
@@ -25,6 +27,21 @@ public final class TextFile {
   private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
 
   private TextFile() {}
+
+  /**
+   * Makes a path of a name that a user gave.
+   *
+   * @param refusal makes the exception for a name that cannot be one, from a whole message
+   */
+  public static Path path(String name, Function<String, ? extends RuntimeException> refusal) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw refusal.apply(
+          Spelling.quote(name)
+              + " cannot be a path here; for letters with accents, set LC_ALL=C.UTF-8");
+    }
+  }
 
   /**
    * Returns the lines that say something.
